@@ -9,7 +9,8 @@ import random
 from collections.abc import Iterator, Mapping, Sequence
 
 from solver.engine.algebra.collapse import Collapser
-from solver.engine.algebra.forms import TooIntricate, to_tree
+from solver.engine.algebra.forms import TooIntricate
+from solver.engine.algebra.outlines import Outline, outline_of, outline_of_tree
 from solver.engine.evaluation import Outcome
 from solver.engine.model import Given, Scope
 from solver.language.arithmetic import Undefined
@@ -97,23 +98,23 @@ class Symbols:
             "add to `assume` what decides the root or the branch.",
         )
 
-    def shown(self, name: str) -> Expr:
+    def shown(self, name: str) -> Outline:
         return self._with_numbers(self.formula(name))
 
-    def shown_in_carried(self, name: str) -> Expr | None:
+    def shown_in_carried(self, name: str) -> Outline | None:
         tree = self.formulas.in_carried(name)
         carried = next(root.block.carried for root in self.roots if name in root.values)
-        return tree and self._with_numbers(tree, carried)
+        return self._with_numbers(tree, carried) if tree else None
 
-    def _with_numbers(self, tree: Expr, carried: Sequence[str] = ()) -> Expr:
+    def _with_numbers(self, tree: Expr, carried: Sequence[str] = ()) -> Outline:
         """Multiply out the quantities that do have numbers. A formula without any keeps its exact constants."""
         symbols = self.kept.union(carried)
         if symbols.issuperset(names_in(tree)):
-            return tree
+            return outline_of_tree(tree)
         collapser = Collapser(self.values, self.dimensions)
         for name in symbols:
             collapser.carry(name, int(self.values[name] > 0))
         try:
-            return to_tree(collapser.collapse(tree))
+            return outline_of(collapser.collapse(tree))
         except (TooIntricate, Undefined):
-            return tree
+            return outline_of_tree(tree)

@@ -255,12 +255,21 @@ def names_in(*nodes: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys([name for node in nodes for name in _names_of(node)]))
 
 
+def slots_in(node: Node) -> list[str]:
+    return [name for name in names_in(node) if name.startswith("{")]
+
+
 def occurrences(node: Node, name: str) -> int:
     return sum(isinstance(part, Name) and part.name == name for part in walk(node))
 
 
 def size(node: Node) -> int:
+    if isinstance(node, Filled):
+        return _size_of_shape(node.shape)
     return 1 if isinstance(node, _LEAVES) else 1 + sum(map(size, children(node)))
+
+
+_size_of_shape: Callable[[Node], int] = by_identity(size)
 
 
 def with_children(node: AnyNode, change: Callable[[Expr], Expr]) -> AnyNode:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from fractions import Fraction
 
 from solver.language.characters import GREEK
@@ -11,11 +10,11 @@ from solver.language.memo import by_identity
 from solver.language.tree import Call, Expr, Filled, Product
 from solver.report.notation import Factors, Notation, symbol_of
 from solver.report.safe_tex import safe_maths
+from solver.report.stencils import Stencil
 
 _LETTERS = {letter: f"\\{name}" for name, letter in GREEK.items()} | {"ε": r"\varepsilon"}
 _FUNCTIONS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log10": r"\log_{10}"}
 _BUILT_IN = ("exp", "ln", "sin", "cos", "tan", "sec", "min", "max")
-_MARK = "86420975310"
 _NO_DIGITS = str.maketrans("", "", "0123456789")
 _TALL = re.compile(r"\\d?frac|\\sqrt|\\left|\^")
 
@@ -27,29 +26,19 @@ class TexMaths(Notation):
 
     def __init__(self, latex: Mapping[str, str] | None = None, decimal: str = ".") -> None:
         super().__init__(latex, decimal)
-        self._forms: Callable[[Expr], dict[object, str]] = by_identity(lambda _: {})
+        self.patterns: Callable[[Expr], dict[object, str]] = by_identity(lambda _: {})
 
     def filled(self, node: Filled) -> str:
-        """Brackets and signs follow from each value's unit and from all but its digits, so those pick a form."""
-        quantities, forms = node.quantities, self._forms(node.shape)
-        key = tuple([(each.unit, each.digits.translate(_NO_DIGITS)) for each in quantities])
-        if key not in forms:
-            forms[key] = self._form(node)
-        return forms[key].format(*[self.digits(each.digits) for each in quantities]) or self.write(node.tree)
+        """Brackets and signs follow from each value's unit and from all but its digits, so those pick a pattern."""
+        patterns = self.patterns(node.shape)
+        key = tuple([(each.unit, each.digits.translate(_NO_DIGITS)) for each in node.quantities])
+        if (pattern := patterns.get(key)) is None:
+            stencil = Stencil(node, self.digits)
+            pattern = patterns[key] = stencil.cut(self.write(stencil.tree))
+        return self.poured(pattern, node) or self.write(node.tree)
 
-    def _form(self, node: Filled) -> str:
-        """The text with a hole for each value, found by writing it with digits that occur nowhere else."""
-        marked = [
-            replace(each, digits=re.sub(r"\d+", f"{_MARK}{index:05}", each.digits))
-            for index, each in enumerate(node.quantities)
-        ]
-        text = self.write(Filled(node.shape, tuple(marked)).tree).replace("{", "{{").replace("}", "}}")
-        for index, each in enumerate(marked):
-            mark = self.digits(each.digits).replace("{", "{{").replace("}", "}}")
-            if _MARK not in mark or text.count(mark) != 1:
-                return ""
-            text = text.replace(mark, f"{{{index}}}")
-        return text
+    def poured(self, pattern: str, node: Filled) -> str:
+        return pattern.format(*[self.digits(each.digits) for each in node.quantities])
 
     def name(self, name: str) -> str:
         if name in self.latex and (own := safe_maths(self.latex[name])):

@@ -8,8 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from solver.language.arithmetic import NOISE
-from solver.language.dimensions import NONE, Dimension, as_fraction
-from solver.language.tree import ONE, ZERO, Call, Coefficient, Expr, Name, Power, Product, Sum, number
+from solver.language.dimensions import NONE, Dimension
 
 _LARGEST = 300
 
@@ -119,46 +118,3 @@ def opened(form: Form) -> Form:
 
 def bracket(form: Form, exponent: float) -> Form:
     return opened(of_atom(Atom("(", form.dimension, (form,)), exponent))
-
-
-def to_tree(form: Form) -> Expr:
-    terms = [(1 if value > 0 else -1, _term(monomial, abs(value), form.dimension)) for monomial, value in form.terms]
-    if len(terms) == 1 and terms[0][0] > 0:
-        return terms[0][1]
-    return Sum(tuple(terms)) if terms else ZERO
-
-
-def _term(monomial: Monomial, coefficient: float, dimension: Dimension) -> Expr:
-    for atom, exponent in monomial:
-        dimension /= atom.dimension**exponent
-    factors = [(1, _raised(atom, power)) for atom, power in monomial if power > 0 or not _is_neat(power)]
-    below = [(-1, _raised(atom, -power)) for atom, power in monomial if power < 0 and _is_neat(power)]
-    if dimension != NONE or abs(coefficient - 1) > 1e-12:
-        factors.insert(0, (1, Coefficient(coefficient, dimension)))
-    factors = (factors or [(1, ONE)]) + below
-    return factors[0][1] if len(factors) == 1 else Product(tuple(factors))
-
-
-def _is_neat(exponent: float) -> bool:
-    return (exponent * 12).is_integer()
-
-
-def exponent_tree(exponent: float) -> Expr:
-    """An exponent as typed or as a small fraction, so that it is never rounded; one that was computed may be."""
-    if float(f"{exponent:.6g}") == exponent:
-        return number(exponent)
-    fraction = as_fraction(exponent)
-    if fraction.denominator <= 12:
-        return Product(((1, number(fraction.numerator)), (-1, number(fraction.denominator))))
-    return Coefficient(exponent, NONE)
-
-
-def _raised(atom: Atom, exponent: float) -> Expr:
-    parts = tuple(map(to_tree, atom.parts))
-    if not parts:
-        base: Expr = Name(atom.kind)
-    else:
-        base = parts[0] if atom.kind == "(" else Power(*parts) if atom.kind == "^" else Call(atom.kind, parts)
-    if exponent == 0.5:
-        return Call("sqrt", (base,))
-    return base if exponent == 1 else Power(base, exponent_tree(exponent))

@@ -2,9 +2,10 @@
 
 import re
 
+from solver.language.characters import plain_name
 from solver.language.memo import by_identity
 from solver.language.source import source
-from solver.language.tree import Amount, Comparison, Expr, Filled, Name, Number, Sum, names_in, slot_name
+from solver.language.tree import Amount, Comparison, Expr, Filled, Name, Number, Sum, children, slots_in, walk
 from solver.language.units import NO_UNIT, Unit
 
 _PLAIN_NUMBER = re.compile(r"\[([\d.]+)\]")
@@ -45,12 +46,16 @@ def same(first: Expr, second: Expr) -> bool:
         return False
     if isinstance(first, Name) and first == second:
         return True
-    return _has_name(shapes[0]) and _has_name(shapes[1]) and _spelling(first) == _spelling(second)
+    leaves = _leaves(shapes[0])
+    return any(leaves) and leaves == _leaves(shapes[1]) and _spelling(first) == _spelling(second)
 
 
 @by_identity
-def _has_name(shape: Expr) -> bool:
-    return any(name[0] != slot_name(0)[0] for name in names_in(shape))
+def _leaves(shape: Expr) -> list[str]:
+    """Each name in reading order, and "" for each number."""
+    slots = slots_in(shape)
+    leaves = (part for part in walk(shape) if not children(part))
+    return [plain_name(each.name) if isinstance(each, Name) and each.name not in slots else "" for each in leaves]
 
 
 _source = by_identity(source)

@@ -5,15 +5,35 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from solver.engine.algebra.collapse import Collapser
-from solver.engine.algebra.forms import Form, TooIntricate, add, constant, multiply, of_atom, to_tree
-from solver.engine.algebra.forms import exponent_tree as exponent_of
+from solver.engine.algebra.forms import Form, TooIntricate, add, constant, multiply, of_atom
+from solver.engine.algebra.outlines import Outline, Shape, exponent_tree, outline_of, outline_of_tree
 from solver.engine.algebra.rearrange import isolate, roots_of
 from solver.engine.narration.chains import chain
 from solver.engine.narration.numbers import Numbers
 from solver.engine.roots.powers import is_quadratic, powers_of, without_brackets
 from solver.engine.solution import Content
 from solver.language.arithmetic import Undefined, Values, constant_value
-from solver.language.tree import TWO, ZERO, Call, Coefficient, Comparison, Expr, Name, Power, Product, Sum, number, size
+from solver.language.tree import (
+    TWO,
+    ZERO,
+    Call,
+    Coefficient,
+    Comparison,
+    Expr,
+    Filled,
+    Name,
+    Power,
+    Product,
+    Sum,
+    names_in,
+    number,
+    size,
+    slot_name,
+    slots_in,
+    substitute,
+    walk,
+    with_children,
+)
 
 READABLE = 45
 
@@ -35,6 +55,21 @@ def _isolated(left: Expr, right: Expr, name: str) -> tuple[Expr, ...]:
     return isolate(left, right, name, principal=True)
 
 
+@lru_cache(maxsize=256)
+def _isolated_in_shapes(left: Shape, right: Shape, name: str) -> tuple[Expr, ...] | None:
+    """The right's slots are numbered on from the left's. None if the formulas depend on the value of an exponent."""
+    powers = [part for side in (left, right) for part in walk(side.tree) if isinstance(part, Power)]
+    if any(slots_in(each.exponent) and name in names_in(each.base) for each in powers):
+        return None
+    taken = len(slots_in(left.tree))
+    later = {slot_name(index): Name(slot_name(taken + index)) for index in range(len(slots_in(right.tree)))}
+    return isolate(left.tree, substitute(right.tree, later), name, principal=True)
+
+
+def _written_out(line: Comparison) -> Comparison:
+    return with_children(line, lambda side: side.tree if isinstance(side, Filled) else side)
+
+
 def by_rearranging(name: str, left: Expr, right: Expr, numbers: Numbers) -> list[Content] | None:
     formula = formula_giving(name, _isolated(left, right, name), numbers)
     return [chain(Name(name), formula, *numbers.worked(formula, numbers.result(name)))] if formula else None
@@ -45,10 +80,10 @@ class Closing:
 
     def __init__(self, name: str, left: Expr, right: Expr, numbers: Numbers, collapser: Collapser) -> None:
         self.name, self.numbers, self.collapser = name, numbers, collapser
-        substituted = equation(numbers.put_in(left), numbers.put_in(right))
-        self.lines: list[Content] = [substituted] if substituted != equation(left, right) else []
+        substituted = equation(numbers.filled(left), numbers.filled(right))
+        self.lines: list[Comparison] = [substituted] if substituted != equation(left, right) else []
         self.closed = False
-        self.sides = left, right
+        self.sides: tuple[Expr | Outline, ...] = left, right
         try:
             self.solve(collapser.collapse(left), collapser.collapse(right), substituted)
         except (TooIntricate, Undefined, OverflowError):
@@ -56,19 +91,20 @@ class Closing:
 
     def holds_for(self, root: Values) -> bool:
         """Whether a reader would meet this root too. Taking F out of √(F²) has lost the negative one."""
-        left, right = (constant_value(side, {**self.numbers.values, **root}) for side in self.sides)
+        trees = (side.tree if isinstance(side, Outline) else side for side in self.sides)
+        left, right = (constant_value(tree, {**self.numbers.values, **root}) for tree in trees)
         return left is not None and right is not None and math.isclose(left, right, rel_tol=1e-6, abs_tol=1e-12)
 
-    def show(self, left: Expr, right: Expr) -> None:
+    def show(self, left: Outline, right: Outline) -> None:
         line = equation(self.numbers.printed(left), self.numbers.printed(right))
-        if line not in self.lines:
+        if not any(size(line) == size(other) and _written_out(line) == _written_out(other) for other in self.lines):
             self.lines.append(line)
 
     def solve(self, left: Form, right: Form, substituted: Comparison) -> None:
-        sides = self.sides = to_tree(left), to_tree(right)
-        if size(equation(*sides)) < min(size(substituted), 2 * READABLE):
-            self.show(*sides)
-        if self.finish(isolate(*sides, self.name, principal=True)):
+        first, second = self.sides = outline_of(left), outline_of(right)
+        if 1 + first.shape.size + second.shape.size < min(size(substituted), 2 * READABLE):
+            self.show(first, second)
+        if self.rearrange(first, second):
             return
         residual = without_brackets(add([(1, left), (-1, right)]), self.collapser)
         powers = powers_of(residual)
@@ -82,10 +118,11 @@ class Closing:
         terms = sorted(monic.terms, key=lambda term: -term[0][0][1] if term[0] else 0)
         last = Coefficient(terms[-1][1], monic.dimension)
         if len(powers) == 2:
-            sides = to_tree(Form((terms[0],), monic.dimension)), Coefficient(-last.value, last.dimension)
-            formulas = roots_of(sides[1], exponent_of(degree))
+            rest: Expr = Coefficient(-last.value, last.dimension)
+            unknown = outline_of(Form((terms[0],), monic.dimension))
+            formulas = roots_of(rest, exponent_tree(degree))
         else:
-            sides = to_tree(Form(tuple(terms), monic.dimension)), ZERO
+            unknown, rest = outline_of(Form(tuple(terms), monic.dimension)), ZERO
             middle = Coefficient(-terms[1][1], of_atom(atom, degree / 2).dimension)
             root = Call(
                 "sqrt",
@@ -99,14 +136,20 @@ class Closing:
                 ),
             )
             halves = (Product(((1, Sum(((1, middle), (sign, root)))), (-1, TWO))) for sign in (1, -1))
-            formulas = [each for half in halves for each in roots_of(half, exponent_of(degree / 2))]
+            formulas = [each for half in halves for each in roots_of(half, exponent_tree(degree / 2))]
         if formula_giving(self.name, formulas, self.numbers):
-            if sides[0] != Name(self.name):
-                self.show(*sides)
-            self.finish(formulas)
+            if unknown.shape.tree != Name(self.name):
+                self.show(unknown, outline_of_tree(rest))
+            self.finish(formulas, self.numbers)
 
-    def finish(self, formulas: Iterable[Expr]) -> bool:
-        if formula := formula_giving(self.name, formulas, self.numbers):
-            self.lines.append(chain(Name(self.name), *self.numbers.worked(formula, self.numbers.result(self.name))))
+    def rearrange(self, left: Outline, right: Outline) -> bool:
+        formulas = _isolated_in_shapes(left.shape, right.shape, self.name)
+        if formulas is None:
+            return self.finish(isolate(left.tree, right.tree, self.name, principal=True), self.numbers)
+        return bool(formulas) and self.finish(formulas, self.numbers.with_coefficients(left, right))
+
+    def finish(self, formulas: Iterable[Expr], numbers: Numbers) -> bool:
+        if formula := formula_giving(self.name, formulas, numbers):
+            self.lines.append(chain(Name(self.name), *numbers.worked(formula, numbers.result(self.name))))
             self.closed = True
         return self.closed

@@ -7,12 +7,13 @@ from functools import partial
 from typing import cast
 
 from solver.engine.algebra.branches import reasons
+from solver.engine.algebra.outlines import Outline, outline_of_name
 from solver.engine.display import STEP_FIGURES, Display
 from solver.engine.narration.chains import as_quantity, same
-from solver.engine.narration.outlines import outline_of
 from solver.language.arithmetic import Values, compare, constant_value, evaluate
 from solver.language.dimension_check import DimensionSystem
-from solver.language.dimensions import NONE, TEMPERATURE
+from solver.language.dimensions import NONE, TEMPERATURE, Dimension
+from solver.language.memo import altered
 from solver.language.quantities import Quantity, rounded
 from solver.language.tree import (
     INFINITY,
@@ -49,7 +50,7 @@ class Numbers:
 
     def __init__(self, values: Values, typed: dict[str, Quantity], display: Display, system: DimensionSystem) -> None:
         self.values, self.typed, self.display, self.system = values, typed, display, system
-        self.stand_ins: dict[str, Expr] = {}
+        self.stand_ins: dict[str, Outline] = {}
         self._rounded: dict[object, Quantity] = {}
 
     def quantity(self, name: str, figures: int = STEP_FIGURES) -> Quantity:
@@ -78,16 +79,27 @@ class Numbers:
             return self.quantity(readings[0]).unit
         return self.display.unit_for(dimension, value)
 
-    def printed(self, node: Expr, figures: int = STEP_FIGURES) -> Expr:
+    def printed(self, outline: Outline, figures: int = STEP_FIGURES) -> Expr:
         """The expression with its coefficients rounded, and its names left as they are."""
-        return _with_coefficients(node, lambda each: Amount(self.coefficient(each, figures)))
+        shape, values, dimensions = outline
+        quantities = tuple(map(self.coefficient, values, dimensions, itertools.repeat(figures)))
+        filled = Filled(shape.tree, quantities)
+        return filled if quantities and shape.size > 2 else filled.tree
 
-    def coefficient(self, node: Coefficient, figures: int) -> Quantity:
-        key = (node.value, node.dimension, figures)
-        if key not in self._rounded:
-            unit = self.display.unit_for(node.dimension, node.value)
-            self._rounded[key] = rounded(node.value, unit, figures, trim=True)
-        return self._rounded[key]
+    def coefficient(self, value: float, dimension: Dimension, figures: int) -> Quantity:
+        quantity = self._rounded.get(key := (value, dimension, figures))
+        if not quantity:
+            quantity = self._rounded[key] = rounded(value, self.display.unit_for(dimension, value), figures, trim=True)
+        return quantity
+
+    def with_coefficients(self, *outlines: Outline) -> "Numbers":
+        """A copy that knows the outlines' slots as names, numbered through from the first outline to the last."""
+        values, stand_ins = dict(self.values), dict(self.stand_ins)
+        coefficients = [pair for each in outlines for pair in zip(each.values, each.dimensions, strict=True)]
+        lone = outline_of_name(slot_name(0)).shape
+        for index, (value, dimension) in enumerate(coefficients):
+            values[slot_name(index)], stand_ins[slot_name(index)] = value, Outline(lone, (value,), (dimension,))
+        return altered(self, values=values, stand_ins=stand_ins)
 
     def put_in(self, node: Expr, figures: int = STEP_FIGURES) -> Expr:
         """The expression with a value or a stand-in for each name, and without the terms that are zero."""
@@ -97,12 +109,11 @@ class Numbers:
         """`fill` makes what takes the place of a name, from the way in which its value is to be written."""
         match node:
             case Name(name) if name in self.stand_ins:
-                places = itertools.count()
-                return _with_coefficients(self.stand_ins[name], lambda _: fill(partial(_carried, name, next(places))))
+                return self.stand_ins[name].with_slots(lambda place: fill(partial(_carried, name, place)))
             case Name(name):
                 return fill(partial(_plain, name))
             case Coefficient():
-                return fill(lambda numbers, figures: numbers.coefficient(node, figures))
+                return fill(lambda numbers, figures: numbers.coefficient(node.value, node.dimension, figures))
             case Reading(Name(name), scale) if name not in self.stand_ins:
                 return fill(partial(_in_unit, name, scale))
             case Product(((1, Name(name)), (-1, Amount(Quantity(_, unit, ""))))) if self._is_in(name, unit):
@@ -126,9 +137,11 @@ class Numbers:
     def filled(self, node: Expr, figures: int = STEP_FIGURES) -> Expr:
         """The same as `put_in`, with a shape that serves every variant whose stand-ins and zeros are alike."""
         stand_ins, values = self.stand_ins, self.values
-        key = tuple(
-            [outline_of(stand_ins[name])[0] if name in stand_ins else not values[name] for name in names_in(node)]
-        )
+        if isinstance(node, Name) and node.name in stand_ins:
+            return self.printed(stand_ins[node.name], figures)
+        if isinstance(node, Name | Coefficient):
+            return self.put_in(node, figures)
+        key = tuple([stand_ins[name].shape if name in stand_ins else not values[name] for name in names_in(node)])
         patterns = cast(dict[object, tuple[Expr, list[Slot]] | None], self.display.patterns(node))
         pattern = patterns.get(key)
         if not pattern and key not in patterns and len(patterns) < _PATTERNS_KEPT:
@@ -153,7 +166,7 @@ class Numbers:
     def vanishes(self, node: Expr) -> bool:
         match node:
             case Name(name):
-                return self.stand_ins[name] == ZERO if name in self.stand_ins else self.values[name] == 0
+                return self.stand_ins[name].shape.tree == ZERO if name in self.stand_ins else self.values[name] == 0
             case Sum(terms):
                 return all(self.vanishes(term) for _, term in terms)
             case Product(factors):
@@ -208,16 +221,9 @@ class Numbers:
         return Comparison(tuple(members), tuple(signs))
 
 
-def _with_coefficients(node: Expr, change: Callable[[Coefficient], Expr]) -> Expr:
-    return (
-        change(node)
-        if isinstance(node, Coefficient)
-        else with_children(node, lambda child: _with_coefficients(child, change))
-    )
-
-
 def _carried(name: str, place: int, numbers: Numbers, figures: int) -> Quantity:
-    return numbers.coefficient(outline_of(numbers.stand_ins[name])[1][place], figures)
+    _, values, dimensions = numbers.stand_ins[name]
+    return numbers.coefficient(values[place], dimensions[place], figures)
 
 
 def _plain(name: str, numbers: Numbers, figures: int) -> Quantity:

@@ -6,7 +6,8 @@ from typing import cast
 
 from solver.engine.algebra.branches import resolve, why_taken
 from solver.engine.algebra.collapse import Collapser
-from solver.engine.algebra.forms import TooIntricate, to_tree
+from solver.engine.algebra.forms import TooIntricate
+from solver.engine.algebra.outlines import outline_of, outline_of_name
 from solver.engine.evaluation import Solved
 from solver.engine.model import Assumption, Relation, Scope
 from solver.engine.narration.chains import chain
@@ -29,7 +30,6 @@ from solver.language.tree import (
     Name,
     Peak,
     names_in,
-    size,
 )
 
 _STEPS_KEPT = 100
@@ -208,7 +208,7 @@ class Narrator:
         collapser = Collapser(self.values, numbers.display.dimensions, at=self.values)
         for name in block.carried:
             collapser.carry(name, (self.values[name] > 0) - (self.values[name] < 0))
-            numbers.stand_ins[name] = Name(name)
+            numbers.stand_ins[name] = outline_of_name(name)
         needed, moves = self.needed(block, later), zip(block.moves, root.formulas, strict=True)
         formulas = [(move, self.formula(move, index)) for move, index in moves if move.relation in needed]
         told = [self.carry(*pair, collapser, symbolic) for pair in formulas]
@@ -227,16 +227,16 @@ class Narrator:
         back: list[Content] = []
         put_back = []
         for move, formula in formulas:
-            carried_form = numbers.stand_ins[move.name]
-            shortest = carried_form if exact and carried_form != Name(move.name) else formula
+            carried = numbers.stand_ins[move.name]
+            is_short = exact and carried.shape.tree != move.symbol
             result = self.result(move.name)
-            if move.name in later or not exact or (later and shortest is formula):
+            if move.name in later or not exact or (later and not is_short):
                 put_back.append(move.name)
-                back.append(
-                    chain(
-                        Name(move.name), *([result] if isinstance(shortest, Peak) else numbers.worked(shortest, result))
-                    )
-                )
+                if is_short:
+                    members = numbers.with_coefficients(carried).worked(carried.shape.tree, result)
+                else:
+                    members = (result,) if isinstance(formula, Peak) else numbers.worked(formula, result)
+                back.append(chain(move.symbol, *members))
         if not exact:
             back += [line for relation in block.closing for line in self.check(relation)]
         if back:
@@ -251,7 +251,7 @@ class Narrator:
                 form = self.symbols.shown_in_carried(name)
             else:
                 collapser.forms[name] = collapser.collapse(formula)
-                form = to_tree(collapser.forms[name])
+                form = outline_of(collapser.forms[name])
         except (TooIntricate, Undefined):
             form = None
         content: list[Content] = list(self.branch_remarks(move.relation, name))
@@ -259,13 +259,13 @@ class Narrator:
         if isinstance(formula, Peak) and form:
             line = chain(Name(name), numbers.printed(form))
             numbers.stand_ins[name] = form
-        elif form is None or size(form) > READABLE:
-            line = chain(Name(name), *([] if isinstance(formula, Peak) else [formula, numbers.put_in(formula)]))
+        elif form is None or form.shape.size > READABLE:
+            line = chain(Name(name), *([] if isinstance(formula, Peak) else [formula, numbers.filled(formula)]))
             collapser.carry(name)
-            numbers.stand_ins[name] = Name(name)
+            numbers.stand_ins[name] = outline_of_name(name)
         else:
             numbers.stand_ins[name] = form
-            line = chain(move.symbol, formula, *numbers.worked(formula, numbers.filled(move.symbol)))
+            line = chain(move.symbol, formula, *numbers.worked(formula, numbers.printed(form)))
         is_definition = move.relation.left == Name(name) or not (move.rearranged or move.relation.why)
         heading = self.heading(move.relation, name) if is_definition else self.solving_for([name], move.relation.why)
         step = Step(heading, (*content, line), chain(Name(name), line.operands[-1]))
@@ -299,7 +299,7 @@ class Narrator:
         if (
             len(reached) == 1
             and Name(reached[0]) not in (left, right)
-            and numbers.stand_ins[reached[0]] != Name(reached[0])
+            and numbers.stand_ins[reached[0]].shape.tree != Name(reached[0])
         ):
             # As on a board: first the stress that is allowed, then the size that gives it.
             form = numbers.stand_ins.pop(reached[0])
@@ -313,7 +313,7 @@ class Narrator:
         closing = Closing(name, left, right, numbers, collapser)
         self.fits_equation_shown = closing.holds_for
         if closing.closed:
-            return lines + closing.lines, True
+            return [*lines, *closing.lines], True
         self.fits_equation_shown = lambda other: other[name] * self.values[name] > 0
         remark = say("This equation in {} alone is solved numerically:", Name(name))
         return [*lines, *closing.lines, remark, chain(Name(name), numbers.result(name))], False
