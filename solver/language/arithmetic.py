@@ -150,7 +150,10 @@ def compile_expression(node: Expr) -> Compiled:
         case Sum(terms):
             return _compile_sum([(sign, compile_expression(term)) for sign, term in terms])
         case Product(factors):
-            return _compile_product([(power > 0, compile_expression(factor)) for power, factor in factors])
+            return _compile_product(factors)
+        case Power(base_node, Number(index) | Sum(((-1, Number(index)),))):
+            base, index = compile_expression(base_node), index if isinstance(node.exponent, Number) else 0.0 - index
+            return lambda values: power(base(values), index)
         case Power():
             base, exponent = compile_expression(node.base), compile_expression(node.exponent)
             return lambda values: power(base(values), exponent(values))
@@ -185,11 +188,16 @@ def _compile_sum(terms: list[tuple[int, Compiled]]) -> Compiled:
     return add
 
 
-def _compile_product(factors: list[tuple[bool, Compiled]]) -> Compiled:
+def _compile_product(entries: tuple[tuple[int, Expr], ...]) -> Compiled:
+    factors = [(power > 0, compile_expression(factor)) for power, factor in entries]
+    # A constant in front needs no call.
+    leading = entries[0][1] if entries and entries[0][0] > 0 else None
+    start, rest = (leading.value, factors[1:]) if isinstance(leading, Number) else (1.0, factors)
+
     def multiply(values: Values) -> float:
-        result = 1.0
+        result = start
         try:
-            for multiplies, factor in factors:
+            for multiplies, factor in rest:
                 result = result * factor(values) if multiplies else result / factor(values)
         except ZeroDivisionError:
             raise Undefined("it divides by zero") from None

@@ -56,8 +56,12 @@ class Unit:
     def _symbols(self) -> frozenset[str]:
         return frozenset(symbol for symbol, _ in self.powers)
 
-    def __str__(self) -> str:
+    @cached_property
+    def _text(self) -> str:
         return self.typed or "*".join(_plain_power(symbol, power) for symbol, power in self.powers)
+
+    def __str__(self) -> str:
+        return self._text
 
 
 def _plain_power(symbol: str, power: Fraction) -> str:

@@ -18,6 +18,7 @@ from solver.engine.algebra.forms import (
 )
 from solver.language.arithmetic import FUNCTIONS, Undefined, Values, compare, evaluate, holds, power
 from solver.language.dimensions import LENGTH, NONE, TEMPERATURE, Dimension, as_fraction
+from solver.language.memo import by_identity
 from solver.language.tree import (
     Amount,
     Call,
@@ -37,9 +38,23 @@ from solver.language.tree import (
     Sum,
     comparisons,
     names_in,
+    walk,
 )
 
 _ONE = constant(1.0)
+_FORMS_KEPT = 100
+_COMPOUND = (Sum, Product, Power, Call)
+
+
+@by_identity
+def _collapsed(formula: Expr) -> dict[object, Form] | None:
+    """A place for the formula's forms, unless they may depend on where the root lies."""
+    for part in walk(formula):
+        if isinstance(part, Cases | Peak) or (
+            isinstance(part, Call) and part.function in ("abs", "cbrt", "min", "max")
+        ):
+            return None
+    return {}
 
 
 class Collapser:
@@ -58,6 +73,20 @@ class Collapser:
         """Keep a name as an unknown, of this sign if it is not 0."""
         self.forms[name] = of_atom(Atom(name, self.dimensions[name]), coefficient=times)
         self.signs[name] = sign
+
+    def shared(self, formula: Expr) -> Form:
+        """The same as `collapse`, for a formula of the plan. The search and the solution both need its form."""
+        known = _collapsed(formula) if isinstance(formula, _COMPOUND) else None
+        if known is None:
+            return self.collapse(formula)
+        forms, values, dimensions = self.forms, self.known, self.dimensions
+        inputs = [forms.get(name) or (values[name], dimensions[name]) for name in names_in(formula)]
+        form = known.get(key := (*inputs, *self.signs.items()))
+        if not form:
+            if len(known) >= _FORMS_KEPT:
+                known.clear()
+            form = known[key] = self.collapse(formula)
+        return form
 
     def collapse(self, node: Expr) -> Form:
         match node:

@@ -26,8 +26,13 @@ class Atom(NamedTuple):
 
     @property
     def size(self) -> int:
-        terms = (monomial for part in self.parts for monomial, _ in part.terms)
-        return 1 + sum([1 + sum([atom.size for atom, _ in monomial]) for monomial in terms]) if self.parts else 1
+        size = 1
+        for part in self.parts:
+            for monomial, _ in part.terms:
+                size += 1
+                for atom, _ in monomial:
+                    size += atom.size if atom.parts else 1
+        return size
 
 
 Monomial = tuple[tuple[Atom, float], ...]

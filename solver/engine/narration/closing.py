@@ -85,7 +85,7 @@ class Closing:
         self.closed = False
         self.sides: tuple[Expr | Outline, ...] = left, right
         try:
-            self.solve(collapser.collapse(left), collapser.collapse(right), substituted)
+            self.solve(collapser.shared(left), collapser.shared(right), substituted)
         except (TooIntricate, Undefined, OverflowError):
             return
 

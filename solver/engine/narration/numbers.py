@@ -139,7 +139,9 @@ class Numbers:
         stand_ins, values = self.stand_ins, self.values
         if isinstance(node, Name) and node.name in stand_ins:
             return self.printed(stand_ins[node.name], figures)
-        if isinstance(node, Name | Coefficient):
+        if isinstance(node, Name):
+            return Amount(_plain(node.name, self, figures))
+        if isinstance(node, Coefficient):
             return self.put_in(node, figures)
         key = tuple([stand_ins[name].shape if name in stand_ins else not values[name] for name in names_in(node)])
         patterns = cast(dict[object, tuple[Expr, list[Slot]] | None], self.display.patterns(node))
@@ -155,10 +157,11 @@ class Numbers:
             # A lone number stays one. Whether a power of zero vanishes depends on its exponent.
             powers = (part for part in walk(node) if isinstance(part, Power) and names_in(part.exponent))
             is_fixed = size(shape) > 2 and not any(self.vanishes(power.base) for power in powers)
-            pattern = patterns[key] = (shape, slots) if slots and is_fixed else None
+            pattern = patterns[key] = (shape, slots) if is_fixed else None
         if not pattern:
             return self.put_in(node, figures)
-        return Filled(pattern[0], tuple([slot(self, figures) for slot in pattern[1]]))
+        shape, slots = pattern
+        return Filled(shape, tuple([slot(self, figures) for slot in slots])) if slots else shape
 
     def _is_in(self, name: str, unit: Unit) -> bool:
         return name not in self.stand_ins and self.display.dimensions[name] == unit.dimension

@@ -1,7 +1,8 @@
 """The numbered steps of one scope."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import cast
 
 from solver.engine.algebra.branches import resolve, why_taken
@@ -46,6 +47,26 @@ class Told:
 
 # By the values of a step's names: the step, the constant that it gives if any, and its conclusion.
 _Kept = dict[object, tuple[Told, Quantity | None, Prose | None]]
+
+
+@lru_cache(maxsize=256)
+def _solving_for(names: tuple[str, ...], why: Prose, about: str | None) -> Prose:
+    lead = why + Prose("; solve for ") if why else Prose("Solve for ")
+    return lead + _listed(names) + (Prose() if about is None else say(", the {}", about))
+
+
+@lru_cache(maxsize=256)
+def _putting_back(names: tuple[str, ...], exact: bool) -> Prose:
+    return Prose("Put " if exact else "Check: put ") + _listed(names) + Prose(" back")
+
+
+@lru_cache(maxsize=256)
+def _solved_numerically(name: str) -> Prose:
+    return say("This equation in {} alone is solved numerically:", Name(name))
+
+
+def _listed(names: Iterable[str]) -> Prose:
+    return joined([say("{}", Name(name)) for name in names])
 
 
 class Narrator:
@@ -125,15 +146,10 @@ class Narrator:
             return self.words(relation.why or capitalised(find.about if find else ""))
         return say("Find {}", Name(name))
 
-    def solving_for(self, names: Sequence[str], why: str) -> Prose:
+    def solving_for(self, names: tuple[str, ...], why: str) -> Prose:
         """The heading of a step whose reason does not say what the unknown is."""
-        lead = self.words(why.rstrip(". ")) + Prose("; solve for ") if why else Prose("Solve for ")
         meaning = self.scope.meanings.get(names[0]) if len(names) == 1 else None
-        return (
-            lead
-            + joined([say("{}", Name(name)) for name in names])
-            + (say(", the {}", meaning.about) if meaning else Prose())
-        )
+        return _solving_for(names, self.words(why.rstrip(". ")), meaning.about if meaning else None)
 
     def branch_remarks(self, relation: Relation, name: str) -> Iterator[Prose]:
         if not relation.is_conditional:
@@ -213,7 +229,6 @@ class Narrator:
         formulas = [(move, self.formula(move, index)) for move, index in moves if move.relation in needed]
         told = [self.carry(*pair, collapser, symbolic) for pair in formulas]
         lines, exact = self.close(root, collapser, symbolic)
-        unknowns = joined([say("{}", Name(name)) for name in block.carried])
         heading = self.solving_for(block.carried, block.closing[0].why if len(block.closing) == 1 else "")
         content = (*lines, *([] if symbolic else self.rejections(solved)))
         uses = tuple(name for relation in block.closing for name in self.uses(relation))
@@ -240,8 +255,11 @@ class Narrator:
         if not exact:
             back += [line for relation in block.closing for line in self.check(relation)]
         if back:
-            heading = Prose("Put " if exact else "Check: put ") + unknowns + Prose(" back")
-            told.append(Told(Step(heading, tuple(back)), tuple(put_back), (*block.carried, *put_back)))
+            told.append(
+                Told(
+                    Step(_putting_back(block.carried, exact), tuple(back)), tuple(put_back), (*block.carried, *put_back)
+                )
+            )
         return told
 
     def carry(self, move: Move, formula: Expr, collapser: Collapser, symbolic: bool) -> Told:
@@ -250,7 +268,7 @@ class Narrator:
             if symbolic and self.symbols:
                 form = self.symbols.shown_in_carried(name)
             else:
-                collapser.forms[name] = collapser.collapse(formula)
+                collapser.forms[name] = collapser.shared(formula)
                 form = outline_of(collapser.forms[name])
         except (TooIntricate, Undefined):
             form = None
@@ -266,9 +284,9 @@ class Narrator:
         else:
             numbers.stand_ins[name] = form
             line = chain(move.symbol, formula, *numbers.worked(formula, numbers.printed(form)))
-        is_definition = move.relation.left == Name(name) or not (move.rearranged or move.relation.why)
-        heading = self.heading(move.relation, name) if is_definition else self.solving_for([name], move.relation.why)
-        step = Step(heading, (*content, line), chain(Name(name), line.operands[-1]))
+        is_definition = move.relation.left == move.symbol or not (move.rearranged or move.relation.why)
+        heading = self.heading(move.relation, name) if is_definition else self.solving_for((name,), move.relation.why)
+        step = Step(heading, (*content, line), chain(move.symbol, line.operands[-1]))
         return Told(step, (name,), self.uses(move.relation))
 
     def close(self, root: Root, collapser: Collapser, symbolic: bool) -> tuple[list[Content], bool]:
@@ -315,8 +333,7 @@ class Narrator:
         if closing.closed:
             return [*lines, *closing.lines], True
         self.fits_equation_shown = lambda other: other[name] * self.values[name] > 0
-        remark = say("This equation in {} alone is solved numerically:", Name(name))
-        return [*lines, *closing.lines, remark, chain(Name(name), numbers.result(name))], False
+        return [*lines, *closing.lines, _solved_numerically(name), chain(Name(name), numbers.result(name))], False
 
     def check(self, relation: Relation) -> Iterator[Content]:
         numbers, sides = self.numbers, self.resolved(relation)

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Collection
+from operator import itemgetter
 from typing import Any
 
-from solver.language.arithmetic import CIRCULAR, FUNCTIONS, Undefined, compile_expression, power
+from solver.language.arithmetic import CIRCULAR, FUNCTIONS, Compiled, Undefined, compile_expression
 from solver.language.tree import Call, Cases, Condition, Expr, Logic, Name, Power, Product, Reading, Sum, names_in
 
 Range = tuple[float, float]
@@ -20,16 +21,21 @@ class Unbounded(Exception):
 
 
 def compile_bounds(node: Expr, varying: Collection[str]) -> Bounded:
-    if not any(name in varying for name in names_in(node)):
+    if _is_fixed(node, varying):
         fixed = compile_expression(node)
         return lambda ranges: (value := fixed(ranges), value)
     match node:
         case Name(name):
-            return lambda ranges: ranges[name]
+            return itemgetter(name)
         case Sum(terms):
             return _sum([(sign, compile_bounds(term, varying)) for sign, term in terms])
         case Product(factors):
-            return _product([(sign, compile_bounds(factor, varying)) for sign, factor in factors])
+            known = Product(tuple(entry for entry in factors if _is_fixed(entry[1], varying)))
+            others = [(sign, compile_bounds(each, varying)) for sign, each in factors if not _is_fixed(each, varying)]
+            return _product(compile_expression(known), others)
+        case Power() if _is_fixed(node.exponent, varying):
+            base, index = compile_bounds(node.base, varying), compile_expression(node.exponent)
+            return lambda ranges: _fixed_power(base(ranges), index(ranges))
         case Power():
             base, exponent = compile_bounds(node.base, varying), compile_bounds(node.exponent, varying)
             return lambda ranges: _power(base(ranges), exponent(ranges))
@@ -42,6 +48,10 @@ def compile_bounds(node: Expr, varying: Collection[str]) -> Bounded:
         case Cases():
             return _cases(node, varying)
     return _no_bounds
+
+
+def _is_fixed(node: Expr, varying: Collection[str]) -> bool:
+    return not any(name in varying for name in names_in(node))
 
 
 def _no_bounds(ranges: Ranges) -> Range:
@@ -59,9 +69,13 @@ def _sum(terms: list[tuple[int, Bounded]]) -> Bounded:
     return add
 
 
-def _product(factors: list[tuple[int, Bounded]]) -> Bounded:
+def _product(known: Compiled, factors: list[tuple[int, Bounded]]) -> Bounded:
     def multiply(ranges: Ranges) -> Range:
-        low = high = 1.0
+        try:
+            low = high = known(ranges)
+        except Undefined:
+            # The known factors alone may overflow where the whole product does not.
+            raise Unbounded from None
         for sign, factor in factors:
             least, most = factor(ranges)
             if sign < 0:
@@ -94,18 +108,30 @@ def _at_ends(function: Callable[[float], float], span: Range) -> Range:
 
 
 def _power(base: Range, exponent: Range) -> Range:
-    index = exponent[0]
-    if index != exponent[1]:
-        if base[0] <= 0:
-            raise Unbounded
-        first, second = (_at_ends(lambda x, own=own: power(x, own), base) for own in exponent)  # type: ignore[misc]
-        return min(first[0], second[0]), max(first[1], second[1])
-    if base[1] < 0 and not float(index).is_integer():
-        raise Undefined
-    if base[0] <= 0 <= base[1] and index < 0:
+    if exponent[0] == exponent[1]:
+        return _fixed_power(base, exponent[0])
+    if base[0] <= 0:
         raise Unbounded
-    low, high = _at_ends(lambda x: power(x, index), base)
-    return (min(low, 0.0), high) if base[0] < 0 < base[1] else (low, high)
+    try:
+        corners = [math.pow(each, index) for each in base for index in exponent]
+    except OverflowError:
+        raise Unbounded from None
+    return _finite(min(corners), max(corners))
+
+
+def _fixed_power(base: Range, index: float) -> Range:
+    low, high = base
+    if high < 0 and not float(index).is_integer():
+        raise Undefined
+    if low <= 0 <= high and index < 0:
+        raise Unbounded
+    try:
+        first, second = math.pow(low, index), math.pow(high, index)
+    except (OverflowError, ValueError):
+        raise Unbounded from None
+    if first > second:
+        first, second = second, first
+    return _finite(min(first, 0.0) if low < 0 < high else first, second)
 
 
 def _call(function: str, parts: list[Range]) -> Range:

@@ -94,17 +94,18 @@ def scan(curve: Curve, scales: Iterable[float], signs: Sequence[int]) -> Found:
         grid += barren.thinned(curve, sizes if sign > 0 else [-size for size in reversed(sizes)])
 
     def take(points: Iterable[float]) -> None:
-        for point in points:
-            if not barren.holds(point) and (point := float(f"{point:.15e}")) not in samples:
+        for point in barren.outside(points):
+            if (point := float(f"{point:.15e}")) not in samples:
                 samples[point] = curve.sample(point)
 
     take(grid)
     marks = len(samples[0.0].marks)
     for indices, everywhere in ((range(curve.assumption_marks), True), (range(marks), False), (range(marks), False)):
-        take([edge * step for edge in _edges(curve, samples, indices, everywhere, barren) for step in _NEAR_EDGE])
+        edges = _edges(curve, samples, indices, everywhere, barren)
+        take([edge * step for edge in edges if edge for step in _NEAR_EDGE])
         if everywhere:
-            take(list(_filling(samples)))
-    take(list(_filling(samples)))
+            take(_filling(samples))
+    take(_filling(samples))
     # A root that falls on a sample leaves no sign there, so it would hide another beside it.
     ordered = sorted(samples)
     for before, point, after in zip(ordered, ordered[1:], ordered[2:], strict=False):
@@ -129,9 +130,9 @@ class _Barren:
     def __init__(self) -> None:
         self.ends: list[float] = []
 
-    def holds(self, point: float) -> bool:
-        index = bisect.bisect_left(self.ends, point)
-        return index % 2 == 1 and self.ends[index] != point
+    def outside(self, points: Iterable[float]) -> list[float]:
+        ends, place = self.ends, bisect.bisect_left
+        return [point for point in points if not (index := place(ends, point)) % 2 or ends[index] == point]
 
     def thinned(self, curve: Curve, grid: list[float]) -> list[float]:
         """The grid without the insides of such stretches. They are sought on each side of a crossing, by halving."""
@@ -182,7 +183,7 @@ def _edges(
     crossings = []
     for (low, first), (high, second) in itertools.pairwise(sorted(samples.items())):
         if (everywhere or first.allowed or second.allowed) and high - low > 1e-12 * abs(high):
-            if barren.holds((low + high) / 2):
+            if not barren.outside([(low + high) / 2]):
                 continue
             for index in indices:
                 at_low, at_high = first.marks[index], second.marks[index]
@@ -205,7 +206,8 @@ def _filling(samples: dict[float, Sample]) -> Iterator[float]:
     )
     bounded = [run for run in runs if max(abs(run[0]), abs(run[-1])) < 1e20]
     for run in sorted(bounded, key=lambda run: abs(run[0]))[:3]:
-        yield from (run[0] + (run[-1] - run[0]) * step / 48 for step in range(1, 48))
+        start, span = run[0], run[-1] - run[0]
+        yield from [start + span * step / 48 for step in range(1, 48)]
 
 
 def _roots(curve: Curve, ordered: list[tuple[float, Sample]]) -> Found:

@@ -197,8 +197,8 @@ class Search:
     def residual_forms(self, collapser: Collapser) -> list[Form]:
         self.allowance.spend(20 * self.block.size)
         for move, index in zip(self.block.moves, self.formulas, strict=True):
-            collapser.forms[move.name] = collapser.collapse(move.formulas[index])
-        sides = [(collapser.collapse(each.left), collapser.collapse(each.right)) for each in self.block.closing]
+            collapser.forms[move.name] = collapser.shared(move.formulas[index])
+        sides = [(collapser.shared(each.left), collapser.shared(each.right)) for each in self.block.closing]
         return [add([(1, left), (-1, right)]) for left, right in sides]
 
     def by_powers(self) -> list[float] | None:
@@ -236,6 +236,8 @@ class Search:
 
     def by_scanning(self) -> Found:
         marks, bounds = _marks(self.block, self.assumptions)
+        unknown, moves, terms = self.block.carried[0], _moves(self.block, self.formulas), _terms(self.block.closing[0])
+        scratch = dict(self.inputs)
 
         def reach(x: float) -> dict[str, float]:
             values = dict(self.inputs)
@@ -253,7 +255,7 @@ class Search:
         def sample(x: float) -> Sample:
             values = reach(x)
             self.allowance.spend(5 * len(marks))
-            marked = tuple(mark(index, values) for index in range(len(marks)))
+            marked = tuple([mark(index, values) for index in range(len(marks))])
             if any(broken(each, values) for each in self.assumptions):
                 return Sample(None, 0.0, marked, allowed=False)
             try:
@@ -265,16 +267,19 @@ class Search:
             return Sample(None, 0.0, marked)
 
         def residual(x: float) -> float | None:
+            self.allowance.spend(self.block.size)
+            scratch[unknown], error = x, 0.0
             try:
-                values, error = self.values_at([x]), 0.0
-                for sign, term in _terms(self.block.closing[0]):
-                    error += sign * term(values)
+                for name, formula in moves:
+                    scratch[name] = formula(scratch)
+                for sign, term in terms:
+                    error += sign * term(scratch)
             except Undefined:
                 return None
             return error if math.isfinite(error) else None
 
         curve = Curve(sample, residual, lambda index, x: mark(index, reach(x)), bounds, self.sign_between)
-        return scan(curve, self.scales(self.block.carried[0]), self.signs())
+        return scan(curve, self.scales(unknown), self.signs())
 
     def sign_between(self, low: float, high: float) -> int | None:
         self.allowance.spend(3 * self.block.size)

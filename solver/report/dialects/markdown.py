@@ -36,8 +36,13 @@ _MARKDOWN_ESCAPES = str.maketrans({mark: "\\" + mark for mark in "\\`*_[]<>#|~&"
 
 
 @lru_cache(maxsize=4096)
-def _is_unsafe(tex: bytes) -> bool:
-    return bool(_DOLLAR_UNSAFE.search(tex.decode()))
+def _respellings(tex: bytes) -> tuple[list[tuple[slice, str]], int]:
+    """Each safe stretch with the spelling of what follows it, and the start of the rest."""
+    pieces, start = [], 0
+    for match in _DOLLAR_UNSAFE.finditer(tex.decode()):
+        pieces.append((slice(start, match.start()), _DOLLAR_SAFE.get(match[0], " _ ")))
+        start = match.end()
+    return pieces, start
 
 
 class Markdown(TexDialect):
@@ -70,8 +75,9 @@ class Markdown(TexDialect):
     def protected(self, tex: str) -> str:
         safe = tex.replace(r"\mathrm{\%}", r"\%")
         # Most lines need no change, and all variants of a line need the same.
-        if _is_unsafe(without_digits(safe)):
-            safe = _DOLLAR_UNSAFE.sub(lambda match: _DOLLAR_SAFE.get(match[0], " _ "), safe)
+        pieces, rest = _respellings(without_digits(safe))
+        if pieces:
+            safe = "".join([safe[stretch] + spelling for stretch, spelling in pieces]) + safe[rest:]
         return safe + "{}" if safe.endswith("\\ ") else safe.strip()
 
     def inline_tex(self, tex: str) -> str:
