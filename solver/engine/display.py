@@ -49,6 +49,7 @@ class Display:
         # Places in which the narration keeps what is the same for many variants of this plan.
         self.patterns: Callable[[Expr], dict[object, Any]] = by_identity(lambda _: {})
         self.told: dict[object, Any] = {}
+        self.coefficient = lru_cache(maxsize=4096)(self._coefficient)
         units = list(dict.fromkeys(self.authors))
         self._thousand_psi = "ksi" if any(unit.has("ksi") for unit in units) else "kpsi"
         self._degrees = next((unit for unit in units if unit.offset), None)
@@ -85,6 +86,9 @@ class Display:
 
     def quantity(self, name: str, value: float, figures: int = STEP_FIGURES) -> Quantity:
         return rounded(value, self.unit_for_name(name, value), figures)
+
+    def _coefficient(self, value: float, dimension: Dimension, figures: int) -> Quantity:
+        return rounded(value, self.unit_for(dimension, value), figures, trim=True)
 
     def text(self, name: str, value: float, figures: int = STEP_FIGURES) -> str:
         return str(rounded(value, self.unit_for_name(name, value), figures, trim=True))

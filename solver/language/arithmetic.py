@@ -28,6 +28,7 @@ from solver.language.tree import (
     Sum,
     names_in,
     slot_name,
+    slots_in,
 )
 
 Values = Mapping[str, float]
@@ -267,11 +268,20 @@ _compiled = by_identity(compile_expression)
 _compiled_condition = by_identity(compile_condition)
 
 
+@by_identity
+def _compiled_shape(shape: Expr) -> tuple[Compiled, list[str], list[str]]:
+    """With its slots in order, and its other names."""
+    slots = list(map(slot_name, range(len(slots_in(shape)))))
+    return compile_expression(shape), slots, [name for name in names_in(shape) if name not in slots]
+
+
 def evaluate(node: Expr, values: Values) -> float:
     if isinstance(node, Filled):
-        own = {slot_name(index): each.si for index, each in enumerate(node.quantities)}
-        own |= {name: values[name] for name in names_in(node.shape) if name not in own}
-        return _compiled(node.shape)(own)
+        formula, slots, names = _compiled_shape(node.shape)
+        own = {name: values[name] for name in names}
+        for slot, quantity in zip(slots, node.quantities, strict=True):
+            own[slot] = quantity.si
+        return formula(own)
     return values[node.name] if isinstance(node, Name) else _compiled(node)(values)
 
 

@@ -42,7 +42,7 @@ from solver.language.tree import (
 )
 
 _ONE = constant(1.0)
-_FORMS_KEPT = 100
+_FORMS_KEPT = 500
 _COMPOUND = (Sum, Product, Power, Call)
 
 

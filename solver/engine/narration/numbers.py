@@ -12,7 +12,7 @@ from solver.engine.display import STEP_FIGURES, Display
 from solver.engine.narration.chains import as_quantity, same
 from solver.language.arithmetic import Values, compare, constant_value, evaluate
 from solver.language.dimension_check import DimensionSystem
-from solver.language.dimensions import NONE, TEMPERATURE, Dimension
+from solver.language.dimensions import NONE, TEMPERATURE
 from solver.language.memo import altered
 from solver.language.quantities import Quantity, rounded
 from solver.language.tree import (
@@ -51,7 +51,7 @@ class Numbers:
     def __init__(self, values: Values, typed: dict[str, Quantity], display: Display, system: DimensionSystem) -> None:
         self.values, self.typed, self.display, self.system = values, typed, display, system
         self.stand_ins: dict[str, Outline] = {}
-        self._rounded: dict[object, Quantity] = {}
+        self._rounded: dict[tuple[str, int], Quantity] = {}
 
     def quantity(self, name: str, figures: int = STEP_FIGURES) -> Quantity:
         quantity = self.typed.get(name) or self._rounded.get((name, figures))
@@ -82,15 +82,9 @@ class Numbers:
     def printed(self, outline: Outline, figures: int = STEP_FIGURES) -> Expr:
         """The expression with its coefficients rounded, and its names left as they are."""
         shape, values, dimensions = outline
-        quantities = tuple(map(self.coefficient, values, dimensions, itertools.repeat(figures)))
+        quantities = tuple(map(self.display.coefficient, values, dimensions, itertools.repeat(figures)))
         filled = Filled(shape.tree, quantities)
         return filled if quantities and shape.size > 2 else filled.tree
-
-    def coefficient(self, value: float, dimension: Dimension, figures: int) -> Quantity:
-        quantity = self._rounded.get(key := (value, dimension, figures))
-        if not quantity:
-            quantity = self._rounded[key] = rounded(value, self.display.unit_for(dimension, value), figures, trim=True)
-        return quantity
 
     def with_coefficients(self, *outlines: Outline) -> "Numbers":
         """A copy that knows the outlines' slots as names, numbered through from the first outline to the last."""
@@ -113,7 +107,7 @@ class Numbers:
             case Name(name):
                 return fill(partial(_plain, name))
             case Coefficient():
-                return fill(lambda numbers, figures: numbers.coefficient(node.value, node.dimension, figures))
+                return fill(lambda numbers, figures: numbers.display.coefficient(node.value, node.dimension, figures))
             case Reading(Name(name), scale) if name not in self.stand_ins:
                 return fill(partial(_in_unit, name, scale))
             case Product(((1, Name(name)), (-1, Amount(Quantity(_, unit, ""))))) if self._is_in(name, unit):
@@ -183,7 +177,10 @@ class Numbers:
     def substitution(self, node: Expr, result: Expr) -> Expr:
         """Put in values with as many figures as it takes to reach the printed result."""
         printed = result.quantity.si if isinstance(result, Amount) else constant_value(result, self.values)
-        slack = _slack(result, evaluate(node, self.values))
+        if isinstance(result, Amount) and math.isfinite(result.quantity.number):
+            slack = _last_place(result.quantity)
+        else:
+            slack = 1.5e-3 * abs(evaluate(node, self.values))
         for figures in _FIGURES:
             attempt = self.filled(node, figures)
             value = constant_value(attempt, self.values)
@@ -226,7 +223,7 @@ class Numbers:
 
 def _carried(name: str, place: int, numbers: Numbers, figures: int) -> Quantity:
     _, values, dimensions = numbers.stand_ins[name]
-    return numbers.coefficient(values[place], dimensions[place], figures)
+    return numbers.display.coefficient(values[place], dimensions[place], figures)
 
 
 def _plain(name: str, numbers: Numbers, figures: int) -> Quantity:
@@ -259,13 +256,11 @@ def _fewest_figures(value: float, unit: Unit, figures: int) -> Quantity:
     return rounded(value, unit, figures, trim=True)
 
 
-def _slack(result: Expr, exact: float) -> float:
+def _last_place(quantity: Quantity) -> float:
     """One unit in the last printed place, or 5 parts in 10,000 if that is more."""
-    if not isinstance(result, Amount) or not math.isfinite(exact):
-        return 1.5e-3 * abs(exact)
-    number = abs(result.quantity.number)
+    number = abs(quantity.number)
     last_place = 10.0 ** (math.floor(math.log10(number)) + 1 - STEP_FIGURES) if number else 0.0
-    return max(1.0001 * last_place, 5e-4 * number) * result.quantity.unit.factor
+    return max(1.0001 * last_place, 5e-4 * number) * quantity.unit.factor
 
 
 def typed_constant(formula: Expr) -> Quantity | None:

@@ -9,6 +9,7 @@ from solver.engine.evaluation import Outcome
 from solver.engine.faults import Complaints
 from solver.engine.model import Find, Question
 from solver.engine.narration.answers import Answering, without_noise
+from solver.engine.narration.carrying import Carrying
 from solver.engine.narration.chains import chain
 from solver.engine.narration.numbers import Numbers
 from solver.engine.narration.ranges import check_ranges, compare_overrides
@@ -61,7 +62,7 @@ class Part:
             narrator, self.formula_text, lambda text: statement_of(text, scopes, scope.label), findings, order
         )
         targets = [*(name for each in scope.questions for name in answering.names_needed(each)), *scope.exports]
-        told = with_tabulations(narrator.tell(self.outcome.solved, targets), narrator, self.outcome.solved)
+        told = with_tabulations(self.steps_to(targets), narrator, self.outcome.solved)
         told += check_ranges(narrator, findings)
         section.answers = {scope.key(each.typed): self.answer(each, answering) for each in scope.asked}
         section.choices, section.unlisted = answering.choices, answering.unlisted
@@ -78,6 +79,13 @@ class Part:
                     "points, which cannot rule out another root. Check that it is the one meant.",
                 )
         return section
+
+    def steps_to(self, targets: list[str]) -> list[Told]:
+        told, narrator = [], self.narrator
+        for solved, later in narrator.choose_steps(self.outcome.solved, targets):
+            block = solved.root.block
+            told += Carrying(narrator, solved).tell(later) if block.carried else [narrator.substitute(block.moves[0])]
+        return told
 
     def check(self, findings: Findings) -> None:
         """Only the warnings, without the steps."""
