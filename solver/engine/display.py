@@ -49,6 +49,7 @@ class Display:
         # Places in which the narration keeps what is the same for many variants of this plan.
         self.patterns: Callable[[Expr], dict[object, Any]] = by_identity(lambda _: {})
         self.told: dict[object, Any] = {}
+        self.carried: dict[object, Any] = {}
         self.coefficient = lru_cache(maxsize=4096)(self._coefficient)
         units = list(dict.fromkeys(self.authors))
         self._thousand_psi = "ksi" if any(unit.has("ksi") for unit in units) else "kpsi"

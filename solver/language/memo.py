@@ -8,15 +8,21 @@ Result = TypeVar("Result")
 
 
 def by_identity(function: Callable[[Argument], Result], most: int = 4000) -> Callable[[Argument], Result]:
-    """Remembers results without hashing a whole tree. Each entry keeps its object, so no other can take the id."""
-    known: dict[int, tuple[Result, Argument]] = {}
+    """Remembers results without hashing a whole tree. Each entry keeps its object, so no other can take the id.
+
+    What is asked for again is kept apart, where the objects of a single variant cannot crowd it out.
+    """
+    once: dict[int, tuple[Result, Argument]] = {}
+    again: dict[int, tuple[Result, Argument]] = {}
 
     def remembered(argument: Argument) -> Result:
-        entry = known.get(id(argument))
+        entry = again.get(id(argument))
         if entry is None:
+            entry = once.pop(id(argument), None)
+            known = once if entry is None else again
             if len(known) >= most:
                 known.clear()
-            entry = known[id(argument)] = function(argument), argument
+            entry = known[id(argument)] = entry or (function(argument), argument)
         return entry[0]
 
     return remembered

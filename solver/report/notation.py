@@ -98,6 +98,7 @@ class Notation(ABC):
         """`latex` holds the author's own spelling of names."""
         self.latex, self.decimal = latex or {}, decimal
         self._name, self._unit_parts = lru_cache(4096)(self.name), by_identity(self.unit_parts)
+        self._digits = lru_cache(4096)(self.digits)
         self.remembered: Callable[[Node], str] = by_identity(self.write)
 
     @abstractmethod
@@ -218,7 +219,7 @@ class Notation(ABC):
     def quantity(self, quantity: Quantity) -> str:
         if quantity.digits == "inf":
             return self.digits("inf")
-        digits = self.digits(quantity.digits) if quantity.digits else ""
+        digits = self._digits(quantity.digits) if quantity.digits else ""
         return self.join_unit(digits, *self._unit_parts(quantity.unit)) if quantity.unit.powers else digits
 
     def unit_parts(self, unit: Unit) -> tuple[list[str], list[str]]:

@@ -38,7 +38,7 @@ class TexMaths(Notation):
         return self.poured(pattern, node) or self.write(node.tree)
 
     def poured(self, pattern: str, node: Filled) -> str:
-        return pattern.format(*[self.digits(each.digits) for each in node.quantities])
+        return pattern.format(*[self._digits(each.digits) for each in node.quantities])
 
     def name(self, name: str) -> str:
         if name in self.latex and (own := safe_maths(self.latex[name])):

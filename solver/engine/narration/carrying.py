@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import lru_cache
-from typing import cast
 
 from solver.engine.algebra.collapse import Collapser
 from solver.engine.algebra.forms import TooIntricate
@@ -91,7 +90,7 @@ class Carrying:
         if move.relation.is_conditional:
             return self.step(move, formula, *members)
         # Variants in which the step reads the same share it, so that it is typeset once.
-        known = cast(dict[object, Told], numbers.display.told.setdefault((move, self.narrator.word_givens, True), {}))
+        known: dict[object, Told] = numbers.display.carried.setdefault((move, self.narrator.word_givens), {})
         told = known.get(key := (id(formula), members))
         if not told:
             told = self.step(move, formula, *members)

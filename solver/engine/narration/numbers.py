@@ -4,7 +4,6 @@ import itertools
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import cast
 
 from solver.engine.algebra.branches import reasons
 from solver.engine.algebra.outlines import Outline, outline_of_name
@@ -138,7 +137,7 @@ class Numbers:
         if isinstance(node, Coefficient):
             return self.put_in(node, figures)
         key = tuple([stand_ins[name].shape if name in stand_ins else not values[name] for name in names_in(node)])
-        patterns = cast(dict[object, tuple[Expr, list[Slot]] | None], self.display.patterns(node))
+        patterns: dict[object, tuple[Expr, list[Slot]] | None] = self.display.patterns(node)
         pattern = patterns.get(key)
         if not pattern and key not in patterns and len(patterns) < _PATTERNS_KEPT:
             slots: list[Slot] = []

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
-from typing import cast
 
 from solver.engine.algebra.branches import resolve, why_taken
 from solver.engine.evaluation import Solved
@@ -133,7 +132,8 @@ class Narrator:
             return self._substitute(move)
         typed, values = numbers.typed, self.values
         inputs = [(values.get(each), each in typed and typed[each].digits) for each in relation.names]
-        key, known = tuple(inputs), cast(_Kept, numbers.display.told.setdefault((move, self.word_givens), {}))
+        key = tuple(inputs)
+        known: _Kept = numbers.display.told.setdefault((move, self.word_givens), {})
         if key not in known:
             told = self._substitute(move)
             if len(known) < STEPS_KEPT:

@@ -192,7 +192,7 @@ def _combined(truths: list[bool | None], deciding: bool) -> bool | None:
 
 
 def compared(left: Range, operator: str, right: Range) -> bool | None:
-    for sign, top, bottom in (("<", left[1], right[0]), (">", right[1], left[0])):
-        if bottom - top > _MARGIN * max(abs(top), abs(bottom)):
-            return operator == "!=" or operator[0] == sign
+    sign, top, bottom = ("<", left[1], right[0]) if left[1] < right[0] else (">", right[1], left[0])
+    if bottom > top and bottom - top > _MARGIN * max(abs(top), abs(bottom)):
+        return operator == "!=" or operator[0] == sign
     return None

@@ -102,9 +102,12 @@ def scan(curve: Curve, scales: Iterable[float], signs: Sequence[int]) -> Found:
     marks = len(samples[0.0].marks)
     for indices, everywhere in ((range(curve.assumption_marks), True), (range(marks), False), (range(marks), False)):
         edges = _edges(curve, samples, indices, everywhere, barren)
+        count = len(samples)
         take([edge * step for edge in edges if edge for step in _NEAR_EDGE])
         if everywhere:
             take(_filling(samples))
+        elif len(samples) == count:
+            break
     take(_filling(samples))
     # A root that falls on a sample leaves no sign there, so it would hide another beside it.
     ordered = sorted(samples)
