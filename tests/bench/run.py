@@ -5,6 +5,7 @@ import json
 import math
 import os
 import platform
+import re
 import subprocess
 import sys
 import tempfile
@@ -16,14 +17,15 @@ from timing import CORES, SOLVER, once, one_more, seconds
 
 HERE = Path(__file__).resolve().parent
 FORWARD, PROBLEMS = HERE / "forward.yaml", HERE.parent.parent / "problems"
-# The same shaft, asked backwards: for its span, which has a closed form, and for its diameter, which has none.
-INVERSE = {
-    "closed form": ("--set", "W=5000 lbf", "--find", "L"),
-    "numeric root, twelve steps": ("--set", "W=5000 lbf", "--find", "d"),
-}
+SHAFT = PROBLEMS / "hollow-rotating-shaft.yaml"
+# With the number of variants in each one's long run.
+PEERS = {"handcalcs": 11, "efficalc": 41}
+# The common work, asked backwards. Only its span has a closed form.
+FOR_SPAN, FOR_DIAMETER, FOR_STRENGTH = (("--set", "W=5000 lbf", "--find", name) for name in ("L", "d", "S_ut"))
+INVERSE = {"closed form": FOR_SPAN, "numeric root, twelve steps": FOR_DIAMETER}
 
 
-def variants(count, *options, file=FORWARD):
+def variants(count, options=(), file=FORWARD):
     return [SOLVER, "solve", file, "--variants", count, "--jobs", 1, "-o", "out.md", *options]
 
 
@@ -42,9 +44,9 @@ def peer(name, cases):
 
 
 def check_agreement(cases):
-    """The peers must get the solver's load, also from the spans and diameters that it found backwards."""
-    cases = [*cases, *(case for options in INVERSE.values() for case in solved(3, *options))]
-    for name in ("handcalcs", "efficalc"):
+    """The peers must get the solver's load, also from the values that it found backwards."""
+    cases = [*cases, *(case for options in (*INVERSE.values(), FOR_STRENGTH) for case in solved(3, *options))]
+    for name in PEERS:
         loads = [json.loads(line)[0] for line in subprocess.check_output(peer(name, cases)).splitlines()]
         if not all(math.isclose(load, case["W"], rel_tol=1e-9) for load, case in zip(loads, cases, strict=True)):
             sys.exit(f"{name} and the solver disagree")
@@ -71,40 +73,62 @@ def row(measure, own, ratio, target, met):
     print(f"| {measure} | {own} | {ratio} | {target} | {'yes' if met else 'NO'} |", flush=True)
 
 
-def against_peers(cases):
-    whole = {name: seconds(peer(name, cases[:1]), 5) for name in ("handcalcs", "efficalc")}
-    each = {
-        name: one_more(lambda count, name=name: peer(name, cases[:count]), 1, 11 if name == "handcalcs" else 41)
-        for name in whole
+def finely_varied():
+    """With a thousand times as many values of each given, no two variants share a step."""
+    file = Path("fine.yaml")
+    file.write_text(
+        re.sub(r"step: ([\d.]+)", lambda m: f"step: {float(m[1]) / 1000:.5f}", FORWARD.read_text("utf-8")), "utf-8"
+    )
+    return file
+
+
+def each_variant(cases):
+    fine = finely_varied()
+    targets = {f"One more inverse variant, {name}": partial(variants, options=own) for name, own in INVERSE.items()}
+    targets["One more inverse variant, numeric root, four steps"] = partial(variants, file=HERE / "axial.yaml")
+    others = {
+        "Forward, no step shared": (partial(variants, file=fine), 200, 2200),
+        "Numeric root, no step shared": (partial(variants, file=fine, options=FOR_DIAMETER), 200, 1200),
+        "Numeric root, carried through nine steps": (partial(variants, options=FOR_STRENGTH), 200, 700),
+        "The library's hollow shaft": (
+            lambda count: [SOLVER, "solve", SHAFT, "--variants", count, "--jobs", 1, "--format", "md"],
+            50,
+            250,
+        ),
     }
+    jobs = {name: (lambda count, name=name: peer(name, cases[:count]), 1, many) for name, many in PEERS.items()}
+    jobs |= {"forward": (variants, 200, 4200)} | {name: (command, 200, 2200) for name, command in targets.items()}
+    each = one_more(jobs | others, 5)
+    return each, targets, others
+
+
+def against_peers(cases):
+    whole = {name: seconds(peer(name, cases[:1]), 5) for name in PEERS}
+    each, targets, others = each_variant(cases)
     for name in whole:
         print(f"{name} {version(name)}: {whole[name]:.2f} s a process, {1000 * each[name]:.0f} ms a variant.")
+    print("\n| One more variant | solver | Of forward | Times as fast as efficalc |\n|---|---|---|---|")
+    forward = each["forward"]
+    for name in others:
+        own = each[name]
+        print(f"| {name} | {1000 * own:.2f} ms | {own / forward:.1f} | {each['efficalc'] / own:.0f} |")
     print("\n| Measure | solver | Ratio | Target | Met |\n|---|---|---|---|---|")
-    forward = one_more(variants, 200, 4200)
     ratio = each["efficalc"] / forward
     text = f"{ratio:.0f} times as fast as efficalc; {each['handcalcs'] / forward:.0f} as handcalcs"
     row("One more variant, to Markdown", f"{1000 * forward:.2f} ms", text, "50 times efficalc", ratio >= 50)
-    inverse = {name: lambda count, own=own: variants(count, *own) for name, own in INVERSE.items()}
-    inverse["numeric root, four steps"] = partial(variants, file=HERE / "axial.yaml")
-    for name, command_for in inverse.items():
-        own = one_more(command_for, 200, 2200)
+    for name in targets:
         row(
-            f"One more inverse variant, {name}",
-            f"{1000 * own:.2f} ms",
-            f"{own / forward:.2f} of forward",
+            name,
+            f"{1000 * each[name]:.2f} ms",
+            f"{each[name] / forward:.2f} of forward",
             "3",
-            own <= 3 * forward,
+            each[name] <= 3 * forward,
         )
-    shaft = PROBLEMS / "hollow-rotating-shaft.yaml"
-    own = one_more(lambda count: [SOLVER, "solve", shaft, "--variants", count, "--jobs", 1, "--format", "md"], 50, 550)
-    print(
-        f"| One more variant of the library's hollow shaft | {1000 * own:.1f} ms | {own / forward:.0f} of forward | | |"
-    )
     processes = (
         ("One forward problem", ["solve", FORWARD, "--format", "md"], "handcalcs", 1),
         (
             "One inverse problem from the library",
-            ["solve", shaft, "--format", "md"],
+            ["solve", SHAFT, "--format", "md"],
             "handcalcs",
             2,
         ),
@@ -115,7 +139,7 @@ def against_peers(cases):
         ratios = "; ".join(f"{own / time:.2f} of {other}" for other, time in whole.items())
         row(f"{measure}, whole process", f"{own:.2f} s", ratios, f"{most} of {name}", own <= most * whole[name])
     exam = [SOLVER, "exam", PROBLEMS / "example-exam.yaml", "--format", "pdf", "--jobs", 1]
-    own = one_more(lambda count: [*exam, "--versions", count, "-o", f"exam-{count}"], 5, 30, 1)
+    own = one_more({"exam": (lambda count: [*exam, "--versions", count, "-o", f"exam-{count}"], 5, 30)}, 1)["exam"]
     ratio = own / whole["handcalcs"]
     row(
         "One more exam version, PDF paper and key",

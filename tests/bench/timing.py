@@ -1,5 +1,6 @@
 """Timing whole processes."""
 
+import math
 import os
 import subprocess
 import sys
@@ -35,6 +36,14 @@ def seconds(command, repeats=3, cores=1):
     return min(once(command, cores).seconds for _ in range(repeats))
 
 
-def one_more(command_for, few, many, repeats=3):
-    """The cost of one more item, without that of starting."""
-    return (seconds(command_for(many), repeats) - seconds(command_for(few), repeats)) / (many - few)
+def one_more(jobs, repeats=3):
+    """For each name, the cost of one more item, without that of starting. `jobs` holds `(command_for, few, many)`.
+
+    They run in rotation, so that a slow spell of the machine falls on all alike.
+    """
+    best = {}
+    for _ in range(repeats):
+        for name, (command_for, *counts) in jobs.items():
+            for count in counts:
+                best[name, count] = min(best.get((name, count), math.inf), seconds(command_for(count), 1))
+    return {name: (best[name, many] - best[name, few]) / (many - few) for name, (_, few, many) in jobs.items()}

@@ -38,18 +38,25 @@ class Steps:
         return lru_cache(1000)(self._written)
 
     def _written(self, index: int) -> str:
-        return f"{self._digits(self.first + index * self.step)} {self.like.unit}".strip()
+        return f"{self._digits(index)} {self.like.unit}".strip()
 
-    def _digits(self, value: Fraction) -> str:
+    def _digits(self, index: int) -> str:
         if self.as_fractions:
+            value = self.first + index * self.step
             whole, rest = divmod(abs(value), 1)
             return "-" * (value < 0) + (" ".join(str(part) for part in (whole, rest) if part) or "0")
+        first, step, places, ending = self._in_last_place
+        return f"{Decimal(first + index * step).scaleb(-places):f}{ending}"
+
+    @cached_property
+    def _in_last_place(self) -> tuple[int, int, int, str]:
+        """The first value and the step as counts of the last decimal, the number of decimals, and any power of ten."""
         mantissa, mark, power = self.like.digits.partition("e")
         scale = Fraction(10) ** int(power or 0)
         places = len(mantissa.partition(".")[2])
-        while (self.step / scale * 10**places).denominator > 1:
+        while any((each / scale * 10**places).denominator > 1 for each in (self.first, self.step)):
             places += 1
-        return f"{Decimal(int(value / scale * 10**places)).scaleb(-places):f}{mark}{power}"
+        return int(self.first / scale * 10**places), int(self.step / scale * 10**places), places, mark + power
 
 
 Axis = Sequence[str] | Steps
