@@ -137,7 +137,7 @@ class Evaluation:
             raise self.no_root(stage, block, roots, rejected, values)
         reasons = [(root, fault.cause) for root, fault in rejected]
         # Beyond its range a fit may curve back to a second root, which counts only if there is none inside.
-        ranges = [limit for relation in block.relations for limit in relation.limits]
+        ranges = [limit for relation in block.relations for limit in relation.limits if not limit.is_doubt]
         beyond = [(root, each) for root in kept for each in ranges if broken(each, {**values, **root.values})]
         if inside := [root for root in kept if all(root is not other for other, _ in beyond)]:
             kept, reasons = inside, [*reasons, *beyond]

@@ -69,6 +69,8 @@ class Complaints:
         condition, state = quoted(source(assumption.condition)), self.state(assumption.names, values)
         if assumption.condition == NEVER:
             return self.words(assumption.why, values)
+        if isinstance(assumption, Limit) and assumption.is_doubt:
+            return f"{self.words(assumption.why, values)}. Here {state}"
         if isinstance(assumption, Limit):
             return f"{self.words(assumption.why, values)} (it needs {condition}, but {state})"
         if assumption.why:
@@ -128,11 +130,10 @@ class Complaints:
         ends = sorted(root.values[name] for root in ordered[:2]) or [0.0, 2.0]
         middle = self.display.text(name, math.fsum(ends) / 2 if len(ends) > 1 else 2 * ends[0], 2)
         bound = f"[{middle}]" if " " in middle else middle
-        return Ambiguous(
-            block.closing[0],
-            f"{_equations(block)} has several roots: {listed(texts)}. Say which is meant under `assume`, as in "
-            f"`{'0 < ' * (ends[0] > 0)}{name} < {bound}`.",
-        )
+        example = f"{name} > 0" if ends[0] <= 0 < ends[-1] else f"{'0 < ' * (ends[0] > 0)}{name} < {bound}"
+        count = "has several roots" if len(ordered) > 1 else "may have several roots"
+        text = f"{_equations(block)} {count}: {listed(texts)}. Say which is meant under `assume`, as in `{example}`."
+        return Ambiguous(block.closing[0], text)
 
     def no_root(
         self,

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from solver.files.method import QuantityEntry
-from solver.language.arithmetic import Compiled, Values, compile_condition, compile_expression, extent
+from solver.language.arithmetic import Compiled, Undefined, Values, compile_condition, compile_expression, extent
+from solver.language.dimensions import Dimension
 from solver.language.messages import quoted
 from solver.language.prose import placeholders
 from solver.language.quantities import Quantity
@@ -65,6 +66,7 @@ class Limit(Assumption):
     """The range in which a relation is valid. Outside it the solution is refused, or carries a warning."""
 
     refuses: bool = False
+    is_doubt: bool = False
     stated: str = ""
     source: str = ""
 
@@ -117,6 +119,15 @@ class Relation(Placed):
         noises = 1e-11 * extent(self.left, values), 1e-11 * extent(self.right, values)
         both_zero = abs(left) <= noises[0] and abs(right) <= noises[1]
         return both_zero or abs(left - right) < min(sum(noises), 1e-5 * abs(left))
+
+    def overridden_value(self, values: Values, tolerance: float) -> float | None:
+        """What it gives for the name that it defines, if the name's value differs from that."""
+        name = self.defines or ""
+        try:
+            own, computed = values[name], self.sides[self.formula_for(name) is self.right](values)
+        except (KeyError, Undefined):
+            return None
+        return computed if abs(own - computed) > tolerance * abs(computed) and not self.holds(values) else None
 
     def __str__(self) -> str:
         return quoted(f"{source(self.left)} = {source(self.right)}", 90)
@@ -244,12 +255,25 @@ class Rows(Question):
         )
 
 
+@dataclass(frozen=True)
+class Defaulted:
+    """A method does without these `names`, for which `akin` may be meant. That would change its `results`."""
+
+    place: str
+    names: tuple[str, ...]
+    akin: str
+    dimension: Dimension
+    results: tuple[str, ...]
+
+
 @dataclass
 class Scope:
     """All that one part sees. The problem as a whole is the scope whose label is empty.
 
     `drawn` names are worked out for figures and for `require`, though no answer needs them. The methods have
     `missed` some quantities, and taken defaults in their place. Other names are `shadowed` by what `use` sets.
+    A `stale` given is worked out again, and then prints with its `fresh` value. It rests on the `watched` ones.
+    A method is `lacking` a result for the reason given.
     A `disputed` relation ties givens of which one has changed, and does not say which of them follows.
     """
 
@@ -263,6 +287,8 @@ class Scope:
     exports: list[str] = field(default_factory=list)
     freed: dict[str, Given] = field(default_factory=dict)
     stale: dict[str, Given] = field(default_factory=dict)
+    fresh: dict[str, Given] = field(default_factory=dict)
+    watched: set[str] = field(default_factory=set)
     meanings: dict[str, QuantityEntry] = field(default_factory=dict)
     tabulations: list[Tabulation] = field(default_factory=list)
     offers: dict[str, Question] = field(default_factory=dict)
@@ -272,6 +298,8 @@ class Scope:
     disputed: list[Relation] = field(default_factory=list)
     shadowed: dict[str, str] = field(default_factory=dict)
     missed: dict[str, QuantityEntry] = field(default_factory=dict)
+    defaulted: list[Defaulted] = field(default_factory=list)
+    lacking: dict[str, str] = field(default_factory=dict)
     tables: list[Table] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     words_used: set[str] = field(default_factory=set)

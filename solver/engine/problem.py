@@ -4,11 +4,11 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from solver.engine.marking import Grading, Marker
-from solver.engine.run import mistaken_values, work_out
+from solver.engine.run import departures, mistaken_values, work_out
 from solver.engine.setup.mistaken import with_methods_mistake
 from solver.engine.setup.prepare import Prepared, prepare
 from solver.engine.setup.reading import Changes
@@ -71,11 +71,26 @@ class LoadedProblem:
         for prepared in earlier:
             if reused := with_other_values(prepared, changes):
                 return reused
-        earlier.insert(
-            0, with_methods_mistake(correct, changes) if correct else prepare(self.file, self.access, changes)
-        )
+        earlier.insert(0, with_methods_mistake(correct, changes) if correct else self._prepare_anew(changes))
         del earlier[_PLANS_KEPT:]
         return earlier[0]
+
+    def _prepare_anew(self, changes: Changes) -> Prepared:
+        """A part that departs from a method on purpose, as for another section, keeps its value."""
+        prepared = prepare(self.file, self.access, changes)
+        scopes = (ready.scope for ready in prepared.parts.values())
+        dropped = {scope.key(name) for scope in scopes for name, given in scope.stale.items() if given.part}
+        if dropped and not dropped.isdisjoint(self._departures):
+            standing = prepare(self.file, self.access, replace(changes, standing=self._departures))
+            return replace(standing, changes=changes)
+        return prepared
+
+    @cached_property
+    def _departures(self) -> frozenset[str]:
+        try:
+            return departures(prepare(self.file, self.access, Changes()))
+        except ProblemError:
+            return frozenset()
 
     def solve(self, changes: Changes, grading: Grading | None = None) -> Worked:
         with self.placing_errors():

@@ -9,6 +9,7 @@ from solver.engine.evaluation import Evaluation, Outcome
 from solver.engine.expectations import shortfall
 from solver.engine.faults import Ambiguous, Dependent, Unsolved
 from solver.engine.model import Given, Question, Relation
+from solver.engine.narration.afresh import with_fresh_values
 from solver.engine.narration.figures import Illustrator
 from solver.engine.narration.part import Part
 from solver.engine.narration.sections import StepCounter, describe_question, statement_of
@@ -101,6 +102,18 @@ def mistaken_values(mistaken: Prepared, correct: Prepared) -> dict[str, dict[str
     return values
 
 
+def departures(prepared: Prepared) -> frozenset[str]:
+    """The parts' own givens that are too far from a method's value to be that value rounded."""
+    found = set()
+    for result in trials_of(prepared)[0].values():
+        scope = result.ready.scope
+        for relation, tolerance in result.ready.plan.comparisons.items():
+            given = scope.givens.get(relation.defines or "")
+            if given and given.part and relation.overridden_value(result.outcome.values, tolerance) is not None:
+                found.add(scope.key(given.name))
+    return frozenset(found)
+
+
 def _symbols(prepared: Prepared) -> list[Given]:
     return [
         given for ready in prepared.parts.values() for given in ready.scope.givens.values() if given.symbol is not None
@@ -137,6 +150,7 @@ def work_out(prepared: Prepared, file: str | None, order: str = "") -> Worked:
     trials, findings, counter = trials_of(prepared), Findings(), StepCounter()
     findings.warnings += prepared.warnings
     scopes = {label: ready.scope for label, ready in prepared.parts.items()}
+    scopes = with_fresh_values(scopes, trials[0]) if len(trials) == 1 else scopes
     entry = prepared.entry
     worked = Worked(file, str(entry.title), statement_of(entry.title, scopes), symbols=prepared.latex)
     worked.statement = statement_of(entry.statement, scopes)

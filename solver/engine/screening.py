@@ -16,9 +16,10 @@ from solver.language.arithmetic import Undefined, branch_taken
 from solver.language.characters import plain_name
 from solver.language.messages import Findings, Message, message_at, quoted
 from solver.language.prose import Prose
-from solver.language.quantities import Quantity
+from solver.language.quantities import Quantity, is_value
 from solver.language.source import source
 from solver.language.tree import NO_REMARK, Cases
+from solver.library.recipe import NEVER
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,9 @@ def screen(prepared: Prepared) -> Screened:
     values = {label: result.outcome.values | givens[label] for label, result in results.items()}
     objection = _unmet(prepared, values, is_solved=True)
     for label, result in results.items():
-        objection = objection or _out_of_range(result, [trial[label] for trial in trials]) or _no_option(result)
+        objection = (
+            objection or _out_of_range(result, [trial[label] for trial in trials], prepared) or _no_option(result)
+        )
     return Screened(objection, results)
 
 
@@ -78,11 +81,13 @@ def _unmet(prepared: Prepared, values: Mapping[str, Mapping[str, float]], is_sol
 
 
 def _objection(cause: Assumption) -> Message:
+    if cause.condition == NEVER:
+        return message_at(cause, f"the warning that {cause.why}")
     kind = "the range" if isinstance(cause, Limit) else "the assumption"
     return message_at(cause, f"{kind} {quoted(source(cause.condition))}")
 
 
-def _out_of_range(result: Result, trials: list[Result]) -> Message | None:
+def _out_of_range(result: Result, trials: list[Result], prepared: Prepared) -> Message | None:
     sweep = result.sweep
     for outcome in sweep.outcomes if sweep and not sweep.rows.selects else [result.outcome]:
         if not outcome.leaves_a_range():
@@ -92,9 +97,16 @@ def _out_of_range(result: Result, trials: list[Result]) -> Message | None:
         part.narrator.choose_steps(outcome.solved, result.ready.plan.targets)
         varying = part.symbols.varying if part.symbols else set()
         for limit in (limit for each in part.narrator.relations_shown for limit in each.limits):
-            if broken(limit, outcome.values) and varying.isdisjoint(limit.names):
+            if broken(limit, outcome.values) and varying.isdisjoint(limit.names) and _rejects(limit, prepared):
                 return _objection(limit)
     return None
+
+
+def _rejects(limit: Limit, prepared: Prepared) -> bool:
+    """A warning that other numbers cannot avoid, as for aluminium, would leave no variant at all."""
+    if limit.condition == NEVER and not limit.is_doubt:
+        return any(not is_value(axis[0]) for axis in prepared.axes.values())
+    return not limit.is_doubt
 
 
 def _no_option(result: Result) -> Message | None:

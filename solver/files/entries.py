@@ -26,6 +26,8 @@ class RangeCheckEntry(Model):
     """What is wrong when the condition fails."""
     refuse: bool = False
     """Refuse to solve outside the range, instead of warning."""
+    doubt: bool = False
+    """It doubts how the problem is put together, not its values, so it rejects no variant."""
     stated: Text = ""
     """An assumption that the solution checks and states, such as `the wall is thin`."""
     when: When = {}

@@ -21,6 +21,12 @@ class QuantityEntry(Model):
     """Where the name on the left of an equation is not its result: which given may be worked out afresh."""
     unlike: Several[Text] = []
     """Quantities that it must not be mistaken for."""
+    akin: Several[Text] = []
+    """Quantities that are probably meant, if the problem has one of them and the method does without this one."""
+    positive: Text = ""
+    """When it counts as positive. Binding it to a result that says otherwise draws a warning."""
+    exact: bool = False
+    """It is a sum of exact values, such as a limit of size, and prints with all its figures."""
 
 
 class MethodOptionEntry(Model):

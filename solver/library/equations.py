@@ -49,7 +49,13 @@ class EquationReader:
         chosen = [each for each in entries if self.applies(each.when)]
         placeholders(" ".join(each.why + each.stated for each in chosen))
         return tuple(
-            Range(parse_condition(each.condition) if each.condition else NEVER, each.why, each.refuse, each.stated)
+            Range(
+                parse_condition(each.condition) if each.condition else NEVER,
+                each.why,
+                each.refuse,
+                each.stated,
+                each.doubt,
+            )
             for each in chosen
         )
 

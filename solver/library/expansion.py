@@ -143,6 +143,9 @@ class Expansion:
                 test = self.setting.stated if key.endswith("stated") else self.setting.known
                 if any(test(self.rename(name)) for name in values) == key.startswith("un"):
                     return False
+            elif key == "chosen" and key not in self.options:
+                if not any(map(self.setting.word, values)):
+                    return False
             elif loose(self.option(key)) not in map(loose, values):
                 return False
         return True
@@ -161,7 +164,8 @@ class Expansion:
                 raise InputError(f"it comes to more than {_MOST_FORMULAS} equations, the limit.")
         own = self.own_recipe(recipe.names())
         # The other names in a structure are the author's own, and mean what the author says.
-        for name in [*own.defined(), *entry.quantities] if entry.builder else own.names():
+        redescribed = [name for name in entry.quantities if name in recipe.quantities]
+        for name in [*own.defined(), *entry.quantities] if entry.builder else (*own.names(), *redescribed):
             # Renamed to another symbol of the glossary, a quantity takes that one's meaning.
             described = (name in names and glossary_entry(names[name])) or meaning(self.method, name)
             if described and name not in own.quantities:

@@ -35,10 +35,11 @@ class Range:
     why: str
     refuses: bool = False
     stated: str = ""
+    is_doubt: bool = False
 
     def renamed(self, rename: Renaming) -> "Range":
-        texts = renamed_text(self.why, rename), renamed_text(self.stated, rename)
-        return Range(renamed(self.condition, rename), texts[0], self.refuses, texts[1])
+        why, stated = renamed_text(self.why, rename), renamed_text(self.stated, rename)
+        return replace(self, condition=renamed(self.condition, rename), why=why, stated=stated)
 
 
 @dataclass(frozen=True)
@@ -149,6 +150,8 @@ class Recipe:
     mistakes: list[Mistake] = field(default_factory=list)
     # Quantities for want of which a factor is taken as a constant.
     missed: dict[str, QuantityEntry] = field(default_factory=dict)
+    # Quantities that it often gives but here cannot, with the reason.
+    lacking: dict[str, str] = field(default_factory=dict)
 
     def defined(self) -> list[str]:
         return [formula.left.name for formula in self.formulas if isinstance(formula.left, Name)]
@@ -172,6 +175,7 @@ class Recipe:
             [drawing.renamed(rename) for drawing in self.drawings],
             [mistake.renamed(rename) for mistake in self.mistakes],
             self.missed,
+            {rename(name): reason for name, reason in self.lacking.items()},
         )
 
     def include(self, other: "Recipe") -> None:
@@ -185,6 +189,7 @@ class Recipe:
         self.drawings += other.drawings
         self.mistakes += other.mistakes
         self.missed = self.missed | other.missed
+        self.lacking = self.lacking | other.lacking
 
 
 def by_mapping(names: Mapping[str, str]) -> Renaming:

@@ -33,6 +33,7 @@ def _when(when: When) -> str:
             continue
         words = listed([values] if isinstance(values, str) else values, "or")
         test = {"stated": "is stated", "unstated": "is not stated", "known": "is given", "unknown": "is not given"}
+        test["chosen"] = "is set"
         parts.append(f"{words} {test[key]}" if key in test else f"{key} is {words}")
     return f" (when {' and '.join(parts)})" if parts else ""
 

@@ -8,7 +8,6 @@ from solver.engine.narration.steps import Narrator, Told
 from solver.engine.roots.search import broken
 from solver.engine.setup.plan import Plan
 from solver.engine.solution import Content, Step
-from solver.language.arithmetic import Undefined
 from solver.language.characters import plain_name
 from solver.language.messages import Findings, error_at
 from solver.language.prose import Prose, joined, say
@@ -41,9 +40,8 @@ def check_ranges(narrator: Narrator, findings: Findings) -> list[Told]:
         if fails and limit.refuses:
             raise complain.broken(limit, values)
         if fails:
-            findings.warn(
-                limit, f"{complain.breach(limit, values)}." + f" Source: {limit.source}." * bool(limit.source)
-            )
+            source = f" Source: {limit.source}." if limit.source and not limit.is_doubt else ""
+            findings.warn(limit, f"{complain.breach(limit, values)}.{source}")
         if limit.stated:
             facts = joined([say("{}", fact) for fact in narrator.numbers.facts(limit.condition)])
             verdict = (
@@ -57,13 +55,9 @@ def check_ranges(narrator: Narrator, findings: Findings) -> list[Told]:
 def compare_overrides(narrator: Narrator, plan: Plan, findings: Findings) -> None:
     display, values = narrator.numbers.display, narrator.values
     for relation, tolerance in plan.comparisons.items():
-        name = relation.defines or ""
-        try:
-            own, computed = values[name], relation.sides[relation.formula_for(name) is relation.right](values)
-        except (KeyError, Undefined):
-            continue
-        is_fixed = _has_numbers(narrator, relation.names) or not narrator.symbols
-        if is_fixed and abs(own - computed) > tolerance * abs(computed) and not relation.holds(values):
+        name, computed = relation.defines or "", relation.overridden_value(values, tolerance)
+        if computed is not None and (_has_numbers(narrator, relation.names) or not narrator.symbols):
+            own = values[name]
             share = f", {significant(100 * abs(own / computed - 1), 2)} % apart" if 0 < abs(computed) < 1e300 else ""
             given = narrator.scope.givens.get(name)
             if relation in narrator.scope.disputed:

@@ -27,7 +27,8 @@ def statement_of(text: str, scopes: dict[str, Scope], label: str = "") -> Prose:
 
     def lookup(address: str) -> Node | str:
         part, _, name = address.rpartition(".")
-        given = scopes[part or label].givens.get(name) if (part or label) in scopes else None
+        scope = scopes.get(part or label)
+        given = scope.givens.get(name) or scope.fresh.get(name) if scope else None
         if given is None or given.symbol is not None:
             return Name(address)
         return Amount(given.value) if isinstance(given.value, Quantity) else str(given.value)
@@ -55,7 +56,7 @@ def _shown_given(given: Given, key: str, about: Prose, in_radians: bool) -> Show
             shown,
             about,
             given.name if given.name != plain_name(given.name) else None,
-            in_statement=given.is_default,
+            in_statement=given.is_default and value.number in (0, 1),
         )
     if isinstance(value, str):
         return ShownGiven(key, value, "", say("{}: {}", given.typed.replace("_", " "), value), about)
@@ -65,11 +66,16 @@ def _shown_given(given: Given, key: str, about: Prose, in_radians: bool) -> Show
 def open_section(ready: Ready, scopes: dict[str, Scope]) -> Section:
     scope = ready.scope
     own = [given for given in scope.givens.values() if given.part == scope.label and not given.in_row]
+    own = [given for given in own if given.name not in scopes[scope.label].fresh]
     section = Section(scope.label, statement_of(scope.ask, scopes, scope.label), scope.points)
     whole = scopes[""]
     if scope.label:
         # A method's own value may be new here, when this part's options call for it.
-        own += [given for name, given in scope.givens.items() if not given.part and name not in whole.givens]
+        own += [
+            given
+            for name, given in scope.givens.items()
+            if not given.part and name not in whole.givens and name not in whole.fresh
+        ]
     else:
         meanings = {name: entry for other in reversed(scopes.values()) for name, entry in other.meanings.items()}
         scope = altered(scope, meanings=meanings)

@@ -13,7 +13,7 @@ from solver.engine.solution import Content, Step
 from solver.engine.symbols import Symbols
 from solver.language.arithmetic import FUNCTIONS
 from solver.language.prose import Prose, capitalised, fill, joined, say
-from solver.language.quantities import Quantity
+from solver.language.quantities import Quantity, rounded
 from solver.language.tree import (
     Branch,
     Call,
@@ -25,6 +25,7 @@ from solver.language.tree import (
 )
 
 STEPS_KEPT = 500
+_EXACT_FIGURES = 6
 
 
 @dataclass(slots=True)
@@ -152,6 +153,9 @@ class Narrator:
             find = self.scope.finds.get(name)
             if not (find and find.unit) or find.unit == typed.unit:
                 numbers.typed[name] = typed
+        elif (meaning := self.scope.meanings.get(name)) and meaning.exact and not self.symbols:
+            value = self.values[name]
+            numbers.typed[name] = rounded(value, numbers.display.unit_for_name(name, value), _EXACT_FIGURES, trim=True)
         result = self.result(name)
         line = chain(
             move.symbol, *([result] if isinstance(formula, Peak) else [formula, *numbers.worked(formula, result)])

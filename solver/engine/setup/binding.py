@@ -1,10 +1,11 @@
 """Binding the quantities of library methods to the names of a problem."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from solver.engine.model import Assumption, Given, Limit, Relation, Scope
+from solver.engine.model import Assumption, Defaulted, Given, Limit, Relation, Scope
+from solver.engine.setup.mismatches import check_options, check_senses
 from solver.engine.setup.questions import offered_question, place_of
 from solver.engine.setup.reading import is_bare_zero
 from solver.files.method import QuantityEntry
@@ -26,7 +27,15 @@ from solver.library.recipe import Formula, Recipe
 def relation_of(formula: Formula, part: str, place: object, method: str = "") -> Relation:
     at = place_of(place)
     limits = (
-        Limit(each.condition, each.why, refuses=each.refuses, stated=each.stated, source=formula.source, **at)
+        Limit(
+            each.condition,
+            each.why,
+            refuses=each.refuses,
+            is_doubt=each.is_doubt,
+            stated=each.stated,
+            source=formula.source,
+            **at,
+        )
         for each in formula.ranges
     )
     return Relation(
@@ -113,11 +122,25 @@ class Binder:
         for use in uses:
             with findings.at(use.place, use.place):
                 self.add(use, findings)
+        for use in uses if len(uses) > 1 and not findings.errors else ():
+            self.compare(use, findings)
+
+    def compare(self, use: Use, findings: Findings) -> None:
+        set_elsewhere = {option for each in self.uses for option in each.words}
+        options = options_of(use.method, self.catalogue).items()
+        unset = {name: each for name, each in options if name in set_elsewhere and not self.word(use, name)}
+
+        def recipe_with(option: str, word: str) -> Recipe:
+            return self.recipe_of(use, {option: word})
+
+        check_options(use, self.uses, unset, recipe_with, findings)
+        check_senses(use, self.uses, findings)
 
     def others_define(self, use: Use) -> set[str]:
         return {name for other in self.uses if other is not use for name in other.results.values()}
 
-    def expand(self, use: Use) -> None:
+    def recipe_of(self, use: Use, tried: Mapping[str, str]) -> Recipe:
+        """`tried` holds words for options that the problem does not set."""
         family, others = family_of(use.method, self.catalogue), self.others_define(use)
         definable = {name for method in family for name in names_written(method)[1]}
         taken = {value.name for value in use.bound.values() if isinstance(value, Name)}
@@ -136,8 +159,15 @@ class Binder:
             counts[name] = counts.get(name, 0) + 1
             return self.tags.name(name, (use.method.name, use.suffix, repr(use.settings), counts[name]))
 
-        setting = Setting(self.system, stated, known, lambda option: self.word(use, option), fresh, use.settings)
-        use.recipe = recipe = Expansion(use.method, setting, self.catalogue).recipe()
+        def word(option: str) -> tuple[str, str | None] | None:
+            return (tried[option], None) if option in tried else self.word(use, option)
+
+        setting = Setting(self.system, stated, known, word, fresh, use.settings)
+        return Expansion(use.method, setting, self.catalogue).recipe()
+
+    def expand(self, use: Use) -> None:
+        use.recipe = recipe = self.recipe_of(use, {})
+        others = self.others_define(use)
         shared = {
             name
             for each in recipe.formulas
@@ -163,6 +193,8 @@ class Binder:
                 return word, name
         providers = [other for other in self.uses if option in other.recipe.provides and other is not use]
         providers = [other for other in providers if other.suffix == use.suffix] or providers
+        # A part's own section takes the place of the problem's.
+        providers = [other for other in providers if other.part] or providers
         provided = {other.recipe.provides[option] for other in providers}
         if not typed and len(provided) > 1:
             raise InputError(
@@ -177,9 +209,7 @@ class Binder:
         defaults = {
             name: parse_value(use.recipe.defaults[name], self.system) for name in absent if name not in use.bound
         }
-        scope.missed |= use.recipe.missed | {
-            name: each for name, each in use.recipe.quantities.items() if name in defaults
-        }
+        self.note_missed(use, defaults)
         for name, value in (defaults | use.bound).items():
             if isinstance(value, Name):
                 names[name] = value.name
@@ -189,7 +219,7 @@ class Binder:
             about = entry.about if entry else ""
             if isinstance(value, Amount) or value == ZERO:
                 quantity = value.quantity if isinstance(value, Amount) else Quantity(0.0, NO_UNIT, "0")
-                about += ": none is given" * (name in defaults)
+                about += ": " * bool(about) + "none is given" if name in defaults else ""
                 scope.givens[local] = Given(
                     local, name, quantity, about, use.part, is_default=name in defaults, **place_of(use.place)
                 )
@@ -197,6 +227,16 @@ class Binder:
                 why = about[:1].upper() + about[1:]
                 scope.relations.append(Relation(Name(local), value, why, use.part, **place_of(use.place)))
         return lambda name: names.get(name) or (use.suffixed(name) if use.suffixed(name) in present else name)
+
+    def note_missed(self, use: Use, defaults: Collection[str]) -> None:
+        quantities = use.recipe.quantities
+        missed = use.recipe.missed | {name: each for name, each in quantities.items() if name in defaults}
+        self.scope.missed |= missed
+        for akin in dict.fromkeys(other for each in missed.values() for other in each.akin):
+            names = tuple(name for name, each in (quantities | missed).items() if akin in each.akin)
+            if missed.keys() >= set(names):
+                dimension = read_unit(missed[names[0]].unit or "").dimension
+                self.scope.defaulted.append(Defaulted(use.place, names, akin, dimension, tuple(use.results.values())))
 
     def add(self, use: Use, findings: Findings) -> None:
         scope, own = self.scope, {*use.recipe.names(), *use.recipe.offers}
@@ -219,6 +259,7 @@ class Binder:
         for formula in recipe.formulas:
             if (formula.left, formula.right) not in present:
                 scope.relations.append(relation_of(formula, use.part, use.place, use.place))
+        scope.lacking |= {use.suffixed(name): reason for name, reason in use.recipe.lacking.items()}
         scope.tabulations += [each for each in recipe.tabulations if each not in scope.tabulations]
         scope.drawings += [replace(drawing, suffix=use.suffix) for drawing in recipe.drawings]
         scope.mistakes += [each for each in recipe.mistakes if each not in scope.mistakes]

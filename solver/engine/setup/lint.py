@@ -13,12 +13,13 @@ from solver.language.prose import placeholders
 from solver.language.quantities import Quantity
 from solver.language.units import read_unit
 
+_CONCENTRATION = r"K_?(t|ts|f|fs)(_.*|\d*)"
 # A pattern for the name, the plausible range in SI, and what to say. The dimension must match too.
 _PLAUSIBLE = (
     (r"nu(_.*|\d*)|poisson.*", NONE, -1, 0.5, "a Poisson's ratio lies between -1 and 0.5"),
     (r"E(_[^m].*|\d*)|G(_.*)?", STRESS, 1e5, 1.3e12, "an elastic modulus lies between 0.1 MPa and 1300 GPa"),
     (r"S_?(y|ut|uc|u|e|sy|su|yt|yc|p)(_.*|\d*)", STRESS, 1e5, 1e10, "a strength lies between 0.1 MPa and 10 GPa"),
-    (r"K_?(t|ts|f|fs)(_.*|\d*)", NONE, 1, 50, "a stress-concentration factor lies between 1 and 50"),
+    (_CONCENTRATION, NONE, 1, 50, "a stress-concentration factor lies between 1 and 50"),
     (r"rho(_.*|\d*)|density", MASS / LENGTH**3, 0.01, 25_000, "a density lies below 25,000 kg/m^3"),
     (r"K_?I[cC](_.*)?", STRESS_INTENSITY, 1e4, 1e9, "a toughness lies between 0.01 and 1000 MPa*m^0.5"),
     (r"reliability", NONE, 0, 1, "a reliability lies between 0 and 1, as 0.9 or 90 %"),
@@ -78,6 +79,11 @@ def check_unused(entry: ProblemEntry, scopes: Mapping[str, Scope], findings: Fin
             if fixed and may_differ:
                 text = f"the given {given.typed} has no effect, since `use` sets {name} to {listed(sorted(fixed))}."
                 findings.warn(given, f"{text} Remove that setting, or change what it names.")
+            elif re.fullmatch(_CONCENTRATION, name) and any(
+                each.method for own in scopes.values() for each in own.relations
+            ):
+                text = f"the given {given.typed} is not used: no equation or method here applies it to a stress."
+                findings.warn(given, f"{text} Add one that does, or remove it.")
             elif meant := _missed_like(given, [scope] if label else scopes.values()):
                 text = f"the given {given.typed} is not used, while a method does without {listed(meant)}."
                 advice = "If it is meant, give it the method's name, or bind it under `use`."

@@ -96,6 +96,12 @@ def undetermined(scope: Scope, matching: Matching, target: str, asked_at: Placed
     missing = matching.missing([target])
     if not missing:
         return None
+    part = f" in part {scope.label}" if scope.label else ""
+    defined = {relation.defines for relation in scope.relations}
+    unlisted = scope.lacking.keys() - scope.givens.keys() - defined
+    if absent := next((name for name in matching.upstream([target]) if name in unlisted), None):
+        needs = "" if absent == target else f"it needs {absent}, and "
+        return message_at(asked_at, f"{target} is not determined{part}: {needs}{scope.lacking[absent]}. Give {absent}.")
     everything = {*scope.givens, *(name for relation in scope.relations for name in relation.names)}
     if target not in everything:
         slip = closest(target, everything)
@@ -109,7 +115,6 @@ def undetermined(scope: Scope, matching: Matching, target: str, asked_at: Placed
             if name not in loose:
                 loose[name] = None
                 pending.append(name)
-    defined = {relation.defines for relation in scope.relations}
     others = [name for name in loose if name not in scope.finds and name != target]
     upstream = matching.upstream([target])
     inputs = [name for name in others if name not in defined]
@@ -132,7 +137,6 @@ def undetermined(scope: Scope, matching: Matching, target: str, asked_at: Placed
         elif slip := closest(name, [*scope.givens, *sorted(filter(None, defined))], 0.8):
             advice += f" Did you mean {slip} where you wrote {name}?"
             place = next((each for each in scope.relations if name in each.names and not each.method), place)
-    part = f" in part {scope.label}" if scope.label else ""
     return message_at(place, f"{target} is not determined{part}. {advice}")
 
 

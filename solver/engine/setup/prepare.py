@@ -11,6 +11,7 @@ from solver.engine.setup.dimensions import check_dimensions
 from solver.engine.setup.figures import Wanted, swept_given, wanted_figures
 from solver.engine.setup.lint import check_texts, check_unused
 from solver.engine.setup.matching import match, undetermined
+from solver.engine.setup.mismatches import check_defaults
 from solver.engine.setup.mistakes import check_mistakes
 from solver.engine.setup.plan import Plan, make_plan
 from solver.engine.setup.reading import Changes, system_of
@@ -75,6 +76,8 @@ class Prepared:
     axes: dict[str, Axis]
     requirements: list[Requirement]
     has_multiple_choice: bool
+    # By label and name, the file's value of each changed given that can put another out of date.
+    watched: dict[tuple[str, str], object]
     # Its results once they are known, so that a variant that has been screened is not solved a second time.
     trials: list[Any] = field(default_factory=list)
 
@@ -148,9 +151,15 @@ def prepare(file: ProblemFile, access: Access, changes: Changes) -> Prepared:
     check_requirements(requirements, {label: ready.system for label, ready in parts.items()}, findings)
     findings.raise_errors()
     choices = any(find.choices for scope in scopes.values() for find in scope.finds.values())
-    return Prepared(
-        entry, system, parts, _latex(entry, scopes), findings.warnings, changes, axes, requirements, choices
-    )
+    names = {name for scope in scopes.values() for name in scope.watched}
+    watched = {
+        (label, name): value
+        for label, own in assembler.givens.items()
+        for name, value in own.in_file.items()
+        if name in names
+    }
+    latex = _latex(entry, scopes)
+    return Prepared(entry, system, parts, latex, findings.warnings, changes, axes, requirements, choices, watched)
 
 
 def _within(count: int, limit: int, what: str, entry: ProblemEntry, findings: Findings) -> None:
@@ -217,6 +226,7 @@ def _check(scope: Scope, system: str, earlier: Mapping[str, Ready], findings: Fi
         return None
     names = (*scope.givens, *scope.used(), *scope.imports(), *scope.exports)
     dimensions = {name: dimension_system.dimension(name) or NONE for name in names}
+    check_defaults(scope, matching, dimensions, findings)
     with findings.at(None):
         inherited = Temperatures(
             frozenset(name for name, (part, own) in origins.items() if own in part.temperatures.readings),

@@ -1,5 +1,6 @@
 """Reading the givens of a validated file, and the caller's changes to them."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
@@ -12,7 +13,7 @@ from solver.language.characters import canonical_name, printable, tidy
 from solver.language.dimensions import in_words
 from solver.language.messages import Findings, InputError, did_you_mean
 from solver.language.parser import parse_expression, read_name
-from solver.language.quantities import Quantity, looks_numeric, read_quantity
+from solver.language.quantities import Quantity, is_value, looks_numeric, read_quantity
 from solver.language.tree import Name
 from solver.language.units import Unit, read_unit
 
@@ -27,6 +28,8 @@ class Changes:
     values: Mapping[str, str] = field(default_factory=dict)
     find: Mapping[str, str | None] = field(default_factory=dict)
     mistake: str = ""
+    # Parts' own givens, such as `b.I`, that stand although what they depend on has changed.
+    standing: frozenset[str] = frozenset()
 
 
 @dataclass
@@ -37,6 +40,13 @@ class Givens:
     formulas: dict[str, Relation] = field(default_factory=dict)
     changed: set[str] = field(default_factory=set)
     added: set[str] = field(default_factory=set)
+    # What the file has for the changed ones.
+    in_file: dict[str, object] = field(default_factory=dict)
+
+    @property
+    def restated(self) -> set[str]:
+        """Those that were set to the value that they had."""
+        return {name for name, value in self.in_file.items() if same_value(value, self.values[name].value)}
 
 
 def system_of(entry: ProblemEntry) -> str:
@@ -85,8 +95,9 @@ def _value_of(entry: GivenEntry, is_word: bool, system: str) -> Quantity | Unit 
 
 
 def _is_formula(value: str) -> bool:
-    """Whether a given is an earlier part's answer, or a multiple of pi."""
-    return bool(re.fullmatch(r"[^\W\d]\w*\.[^\W\d]\w*|[-\d.*/( ]*(pi|π)[\d.*/) ]*", tidy(value[:200])))
+    """Whether a given is a multiple of pi, or of an earlier part's answer."""
+    factor = r"[-\d.*/( ]*(pi|π)[\d.*/) ]*|-?([\d.]+ ?\* ?)?[^\W\d]\w*\.[^\W\d]\w*( ?[*/] ?[\d.]+)?"
+    return bool(re.fullmatch(factor, tidy(value[:200]))) and not is_value(value)
 
 
 def read_value(text: str, system: str, is_word: bool = False) -> Quantity | str:
@@ -123,11 +134,19 @@ def replacement(old: Given, text: str, system: str) -> Quantity | str:
     return value
 
 
+def same_value(first: object, second: object) -> bool:
+    if isinstance(first, Quantity) and isinstance(second, Quantity):
+        return math.isclose(first.si, second.si, rel_tol=1e-12) and first.unit.dimension == second.unit.dimension
+    return first == second
+
+
 def set_given(givens: Mapping[str, Givens], address: str, text: str, system: str, words: set[str]) -> None:
     label, name = split_address(address, givens)
     own = givens[label]
     if old := own.values.get(name) or givens[""].values.get(name):
         own.values[name] = replace(old, value=replacement(old, text, system), part=label)
+        if old.part == label and name not in own.changed:
+            own.in_file[name] = old.value
     else:
         own.values[name] = Given(name, name, read_value(text, system, name in words), part=label)
         own.added.add(name)

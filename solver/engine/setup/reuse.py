@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from solver.engine.model import Given
 from solver.engine.setup.prepare import Prepared, Ready
-from solver.engine.setup.reading import Changes, replacement, split_address
+from solver.engine.setup.reading import Changes, replacement, same_value, split_address
 from solver.language.memo import altered
 from solver.language.messages import InputError
 from solver.language.quantities import Quantity
@@ -19,7 +19,10 @@ def with_other_values(prepared: Prepared, changes: Changes) -> Prepared | None:
         label, name = split_address(address, prepared.parts)
         old = prepared.parts[label].scope.givens.get(name)
         given = old and _of_the_same_kind(old, text, prepared.system)
-        if not given:
+        if not old or not given:
+            return None
+        in_file = prepared.watched.get((label, name))
+        if in_file is not None and same_value(in_file, old.value) != same_value(in_file, given.value):
             return None
         for own, ready in prepared.parts.items():
             inherited = ready.scope.givens.get(name)

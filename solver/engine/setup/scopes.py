@@ -10,7 +10,7 @@ from solver.engine.setup.matching import match, undetermined
 from solver.engine.setup.mistakes import make_mistake
 from solver.engine.setup.questions import place_of, read_question
 from solver.engine.setup.reading import Changes, read_givens, set_given, split_address
-from solver.engine.setup.stale import refresh
+from solver.engine.setup.stale import Edits, refresh
 from solver.files.access import Access
 from solver.files.problem import Body, ProblemEntry
 from solver.language.messages import Findings, InputError, ProblemError, listed
@@ -33,6 +33,7 @@ class Assembler:
 
     def __init__(self, entry: ProblemEntry, access: Access, system: str, changes: Changes, findings: Findings) -> None:
         self.system, self.findings, self.mistake = system, findings, changes.mistake
+        self.standing = changes.standing
         self.bodies: dict[str, Body] = {"": entry, **entry.parts}
         self.catalogue, self.tags = Catalogue(access), Tags()
         self.table = cache(lambda name: named_table(name, entry.tables, access, system))
@@ -76,7 +77,11 @@ class Assembler:
         own = self.givens[label]
         is_new = {swept.name} - set(own.values) - set(self.givens[""].values)
         self.givens[label] = replace(
-            own, values=own.values | {swept.name: swept}, changed=own.changed | {swept.name}, added=own.added | is_new
+            own,
+            values=own.values | {swept.name: swept},
+            changed=own.changed | {swept.name},
+            added=own.added | is_new,
+            in_file={name: value for name, value in own.in_file.items() if name != swept.name},
         )
         try:
             requests, self.requests = self.requests, [*(each for each in self.requests if each[1].name != swept.name)]
@@ -125,6 +130,9 @@ class Assembler:
                 name: each for name, each in scope.givens.items() if each.symbol is None or name not in columns
             }
             scope.givens |= {name: given for name, given in in_row.items() if name not in changed}
+            for name in sorted(changed.intersection(in_row)):
+                text = f"{name} is set, and replaces that column of {scope.rows.table.title} in every row."
+                findings.warn(scope.rows, f"{text} A row's name and its other columns may no longer fit it.")
         requested = {request.name for part, request in self.requests if part in labels}
         for name in (*unknown, *sorted(requested)):
             formulas.pop(name, None)
@@ -142,7 +150,10 @@ class Assembler:
             replaced = set(self.givens[""].values) & set(self.givens[label].values) if label else set()
             added = {name for each in labels for name in self.givens[each].added}
             in_file = {read_name(name) for each in self.bodies.values() for name in each.find if _is_name(name)}
-            refresh(scope, changed, replaced, added, in_file, unknown, findings)
+            own = self.givens[label]
+            restated = own.restated | (self.givens[""].restated - own.changed - replaced if label else set())
+            standing = {name for name in scope.givens if scope.key(name) in self.standing}
+            refresh(scope, Edits(changed - restated, changed | standing, replaced, added), in_file, unknown, findings)
         for each in labels:
             for entry in self.bodies[each].mistakes:
                 with findings.at(entry.why, "the mistake"):

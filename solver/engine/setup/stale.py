@@ -1,7 +1,7 @@
 """Givens that a method could also work out, and that a change has put out of date."""
 
 from collections.abc import Collection
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from solver.engine.model import Relation, Scope
 from solver.engine.setup.matching import Matching, match
@@ -10,22 +10,27 @@ from solver.language.messages import Findings, listed
 from solver.language.tree import Name
 
 
-def refresh(
-    scope: Scope,
-    set_names: set[str],
-    replaced: set[str],
-    added: set[str],
-    asked: set[str],
-    sought: Collection[str],
-    findings: Findings,
-) -> None:
+@dataclass(frozen=True)
+class Edits:
+    """The caller has `altered` some values and `added` others. A part has `replaced` some of the problem's givens.
+
+    The `standing` givens were set on purpose, and never go stale.
+    """
+
+    altered: set[str]
+    standing: set[str]
+    replaced: set[str]
+    added: set[str]
+
+
+def refresh(scope: Scope, edits: Edits, asked: set[str], sought: Collection[str], findings: Findings) -> None:
     """Drop each such given, so that it is worked out afresh.
 
-    The caller has set `set_names`, of which `added` are new. A part has `replaced` some of the problem's givens.
-    Some part of the file has `asked` for the others. This part has `sought` givens, and keeps what determines them.
+    Some part of the file has `asked` for those names. This part has `sought` givens, and keeps what determines them.
     """
-    changed = set_names | replaced | set(scope.freed)
-    if not changed:
+    replaced, added = edits.replaced, edits.added
+    changed = edits.altered | replaced | set(scope.freed)
+    if not changed and not edits.standing:
         return
     stated = scope.givens | scope.freed
     before = match(replace(scope, givens={name: given for name, given in stated.items() if name not in added}))
@@ -38,7 +43,9 @@ def refresh(
         for each in scope.relations
         if each in before.yielding and each.defines in scope.givens and each not in in_use
     ]
+    scope.watched = edits.standing.intersection(matching.upstream(name for each in overridden for name in each.names))
     waiting = {each: name for each in overridden if (name := _result_of(each, scope, matching))}
+    waiting = {each: name for each, name in waiting.items() if name not in edits.standing}
     replaced = replaced | set(sought)
     while outdated := next(
         filter(None, (_outdated(*pair, scope, matching, changed, replaced) for pair in waiting.items())), None
@@ -52,6 +59,7 @@ def refresh(
         if relation in matching.spare and not matching.missing(relation.names):
             scope.stale[name] = scope.givens.pop(name)
             changed.add(name)
+            scope.drawn.append(name)
             scope.notes.append(
                 f"{{{{ {name} }}}} is worked out afresh, because the value in the file held for another {because}."
             )

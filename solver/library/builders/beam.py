@@ -217,6 +217,8 @@ class Beam:
         self.drawn[f"station.{label}.at"] = x
         define(self.recipe, f"V_{label}", self.curve(SHEAR, x), f"Shear force at {label}", "N", inside)
         define(self.recipe, f"M_{label}", self.curve(MOMENT, x), f"Bending moment at {label}", "N*m", inside)
+        quantities = self.recipe.quantities
+        quantities[f"M_{label}"] = quantities[f"M_{label}"].model_copy(update={"positive": "in sagging"})
         define(self.recipe, f"theta_{label}", self.bent(SLOPE, x), f"Slope at {label}", "rad", inside)
         define(self.recipe, f"delta_{label}", self.bent(DEFLECTION, x), f"Deflection at {label}", "m", inside)
 

@@ -29,12 +29,18 @@ from solver.language.tree import (
 )
 from solver.library.builders.common import Linear, combined, define, labels, linear, structure_of, tree_of
 from solver.library.expansion import Expansion
-from solver.library.recipe import Drawing, Offer, Range, Recipe, Tabulation
+from solver.library.recipe import NEVER, Drawing, Offer, Range, Recipe, Tabulation
 
 Triple = Annotated[list[Text], Field(min_length=3, max_length=3)]
 Vector = Sequence[Linear]
 FIGURES = ("frame",)
 _KINDS = {"P": "axial force", "V": "shear", "T": "torsion", "M": "bending"}
+_ONE_AXIS = Range(
+    NEVER,
+    "a segment bends about two axes, and their resultant moment does not give the stress in a rectangle. Add the "
+    "stresses of the two moments in equations of your own",
+    is_doubt=True,
+)
 
 
 class FrameLoad(Model):
@@ -101,6 +107,9 @@ class Segment:
         dot = combined((1, _times(self.span[axis], vector[axis])) for axis in range(3))
         return product([(1, tree_of(dot) if signed else _size([dot])), (-1, self.length)])
 
+    def bends_two_ways(self, moment: Vector) -> bool:
+        return sum(bool(part) for axis, part in enumerate(moment) if [axis] != self.axes) > 1
+
     def across(self, vector: Vector) -> Expr:
         if len(self.axes) == 1:
             return _size([part for axis, part in enumerate(vector) if axis not in self.axes])
@@ -133,12 +142,12 @@ def build(expansion: Expansion) -> Recipe:
         define(recipe, f"P_{name}", segment.along(force, True), f"Axial force in {name}", "N", *ranges)
         define(recipe, f"V_{name}", segment.across(force), f"Shear force in {name}", "N", *ranges)
         torque = define(recipe, f"T_{name}", segment.along(moments[far], False), f"Torque in {name}", "N*m", *ranges)
-        ends = [
-            define(
-                recipe, f"M_{name}_{end}", segment.across(moment), f"Bending moment in {name} at {end}", "N*m", *ranges
-            )
-            for end, moment in moments.items()
-        ]
+        is_rectangle = any(map(expansion.setting.stated, ("I_min", f"I_min_{name}")))
+        ends = []
+        for end, moment in moments.items():
+            doubts = [_ONE_AXIS] if is_rectangle and segment.bends_two_ways(moment) else []
+            why = f"Bending moment in {name} at {end}"
+            ends.append(define(recipe, f"M_{name}_{end}", segment.across(moment), why, "N*m", *ranges, *doubts))
         why = f"Bending moment at the critical section of {name}"
         bending = define(recipe, f"M_{name}", Call("max", tuple(ends)), why, "N*m")
         reason = (

@@ -24,6 +24,7 @@ _SAME = {
     r"(?<=\d) ?(°|deg)? ?(?=[cf]\b)": "",
     r"\b(aisi|sae|astm|steel|alloy|alumin(i)?um|al|cast|at)\b": " ",
 }
+_PROPERTIES = ("S_ut", "S_y", "S_uc", "S_su", "eps_f", "HB", "K_Ic", "E", "G", "nu", "rho")
 _US_UNITS = {"MPa": "kpsi", "GPa": "Mpsi", "kg/m^3": "lbm/in^3", "MPa*m^0.5": "kpsi*in^0.5"}
 
 
@@ -87,4 +88,6 @@ def build(expansion: Expansion) -> Recipe:
             why = f"{entry.about[0].upper()}{entry.about[1:]}, from row {literal(row_name)} of {table['about']}"
             value = Amount(_in_system(values, expansion.setting.system))
             recipe.formulas.append(Formula(Name(symbol), value, why, fit=True, source=table["source"]))
+    lacking = (symbol for symbol in _PROPERTIES if symbol not in recipe.defined())
+    recipe.lacking = dict.fromkeys(lacking, f"the tables do not have it for {rows[0][0]}")
     return recipe

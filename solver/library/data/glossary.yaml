@@ -8,7 +8,7 @@ d_i: {about: bore, unit: m, sign: positive, unlike: d}
 t: {about: thickness, unit: m, sign: positive}
 b: {about: width of the section, unit: m, sign: positive}
 h: {about: depth of the section, unit: m, sign: positive}
-w: {about: width of the plate, unit: m, sign: positive}
+w: {about: width of the plate, unit: m, sign: positive, akin: [b, W]}
 L: {about: length, unit: m, sign: positive}
 r: {about: radius, unit: m, sign: positive}
 A: {about: area of the section, unit: m^2, sign: positive}
@@ -26,7 +26,7 @@ d_pref: {about: preferred size, unit: m, sign: positive}
 F: {about: force, unit: N}
 P: {about: axial force, unit: N}
 V: {about: shear force, unit: N}
-M: {about: bending moment, unit: N*m}
+M: {about: bending moment, unit: N*m, akin: M_max}
 T: {about: torque, unit: N*m}
 p: {about: internal pressure, unit: Pa}
 H: {about: power, unit: W, role: input}
@@ -88,8 +88,8 @@ K_t: {about: stress-concentration factor, unit: 1, sign: positive}
 K_ts: {about: stress-concentration factor in shear, unit: 1, sign: positive}
 q: {about: notch sensitivity, unit: 1, sign: not negative}
 q_s: {about: notch sensitivity in shear, unit: 1, sign: not negative}
-K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive}
-K_fs: {about: fatigue stress-concentration factor in shear, unit: 1, sign: positive}
+K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, akin: K_t}
+K_fs: {about: fatigue stress-concentration factor in shear, unit: 1, sign: positive, akin: K_ts}
 
 # Fatigue
 S_e_prime: {about: endurance limit of a test specimen, unit: Pa, sign: positive}
@@ -135,9 +135,9 @@ lambda_t: {about: slenderness at which Euler's curve meets Johnson's, unit: 1, s
 P_cr: {about: critical load, unit: N, sign: positive}
 
 # Fits
-D_min: {about: smallest hole, unit: m, sign: positive}
-D_max: {about: largest hole, unit: m, sign: positive}
-d_min: {about: smallest shaft, unit: m, sign: positive}
-d_max: {about: largest shaft, unit: m, sign: positive}
+D_min: {about: smallest hole, unit: m, sign: positive, exact: true}
+D_max: {about: largest hole, unit: m, sign: positive, exact: true}
+d_min: {about: smallest shaft, unit: m, sign: positive, exact: true}
+d_max: {about: largest shaft, unit: m, sign: positive, exact: true}
 c_min: {about: least clearance, unit: m}
 c_max: {about: greatest clearance, unit: m}

@@ -167,6 +167,7 @@ methods:
     source: Shigley's Mechanical Engineering Design, 11th or 10th ed., chapter 6; or Norton, Machine Design
     options:
       edition: *edition
+      family: {about: the kind of material, default: steel}
     equations:
       - {when: {unstated: T_op}, equation: k_d = 1, fit: true, why: "Temperature factor; no temperature is given, so take room temperature"}
       - when: {stated: T_op}
@@ -186,6 +187,7 @@ methods:
           - {when: {edition: shigley11, units: si}, if: "[20 degC] <= T_op <= [500 degC]", why: *beyond}
           - {when: {edition: shigley10}, if: "[70 degF] <= T_op <= [1000 degF]", why: *beyond}
           - {when: {edition: norton}, if: "T_op <= [550 degC]", why: *beyond}
+          - {when: {not: {family: steel}}, doubt: true, why: "the temperature factor is for steel, not {{ family }}, so give k_d"}
     examples:
       - source: The fit's check value
         given: {T_op: 500 °C}

@@ -27,7 +27,13 @@ methods:
         cases:
           - {when: {load: axial}, equation: f = 0.75}
           - {when: {load: [bending, torsion, combined]}, equation: f = 0.9}
-      - {when: {stress: normal}, equation: S_1000 = f*S_ut, why: Fatigue strength at 1000 cycles}
+      - when: {stress: normal}
+        equation: S_1000 = f*S_ut
+        why: Fatigue strength at 1000 cycles
+        valid:
+          when: {chosen: load, load: torsion, edition: [shigley11, shigley10]}
+          doubt: true
+          why: in torsion the line starts from the shear strength, so set `stress` to shear
       - {when: {stress: shear}, equation: S_1000 = f*S_su, why: Fatigue strength in shear at 1000 cycles}
       - equation: a_SN = S_1000^2/S_e
         why: Coefficient of the S-N line
@@ -81,7 +87,9 @@ methods:
 
   fatigue.finite_life:
     title: Safety factor on stress at a finite life
-    about: Bind `sigma_ar` to the stress amplitude if there is no mean stress.
+    about: >
+      Bind `sigma_ar` to the stress amplitude if there is no mean stress. With one, the factor applies to the amplitude
+      alone. For a factor on both, use a mean-stress line and bind its `S_e` to `S_f`.
     source: Shigley's Mechanical Engineering Design, chapter 6
     use: [fatigue.life: {sigma_ar: S_f}]
     equations:

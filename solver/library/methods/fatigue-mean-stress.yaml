@@ -12,7 +12,14 @@ methods:
       - {when: {unstated: K_f}, equation: sigma_a = (sigma_max - sigma_min)/2, why: Amplitude of the stress}
       - {when: {unstated: K_f, stress: normal}, equation: sigma_m = (sigma_max + sigma_min)/2, why: Mean stress}
       - {when: {unstated: K_f, stress: shear}, equation: tau_m = abs(sigma_max + sigma_min)/2, why: Mean shear stress}
-      - {when: {stated: K_f}, equation: sigma_a = K_f*(sigma_max - sigma_min)/2, why: Amplitude of the stress at the notch}
+      - when: {stated: K_f}
+        equation: sigma_a = K_f*(sigma_max - sigma_min)/2
+        why: Amplitude of the stress at the notch
+        valid:
+          when: {stress: normal, stated: K_t, not: {unstated: sigma}}
+          if: sigma_max != K_t*sigma or K_t = 1
+          doubt: true
+          why: the notch is counted twice, so bind sigma_max to the nominal stress
       - {when: {stated: K_f, stress: normal}, equation: sigma_m = K_f*(sigma_max + sigma_min)/2, why: Mean stress at the notch}
       - {when: {stated: K_f, stress: shear}, equation: tau_m = K_f*abs(sigma_max + sigma_min)/2, why: Mean shear stress at the notch}
     mistakes:
@@ -151,13 +158,15 @@ methods:
     source: Shigley's Mechanical Engineering Design, chapter 7
     defaults: {M_a: 0, M_m: 0, T_a: 0, T_m: 0, K_f: 1, K_fs: 1}
     quantities:
-      M_a: {about: amplitude of the bending moment, unit: N*m, sign: not negative}
-      M_m: {about: mean bending moment, unit: N*m, sign: not negative}
-      T_a: {about: amplitude of the torque, unit: N*m, sign: not negative}
-      T_m: {about: mean torque, unit: N*m, sign: not negative}
+      M_a: {about: amplitude of the bending moment, unit: N*m, sign: not negative, akin: [M, M_max]}
+      M_m: {about: mean bending moment, unit: N*m, sign: not negative, akin: [M, M_max]}
+      T_m: {about: mean torque, unit: N*m, sign: not negative, akin: T}
+      T_a: {about: amplitude of the torque, unit: N*m, sign: not negative, akin: T}
     equations:
       - {equation: sigma_a = sqrt((K_f*M_a*c/I)^2 + 3*(K_fs*T_a*c/J)^2), why: Amplitude of the von Mises stress}
-      - {equation: sigma_m = sqrt((K_f*M_m*c/I)^2 + 3*(K_fs*T_m*c/J)^2), why: Mean von Mises stress}
+      - equation: sigma_m = sqrt((K_f*M_m*c/I)^2 + 3*(K_fs*T_m*c/J)^2)
+        why: Mean von Mises stress
+        valid: {when: {stated: sigma_ax}, if: sigma_ax = 0, doubt: true, why: the amplitude and the mean leave out the axial stress}
     mistakes:
       - {why: forgot the stress concentration, equation: [K_f = 1, K_fs = 1]}
     examples:

@@ -34,6 +34,11 @@ methods:
       IT_D: {about: tolerance of the hole, unit: m}
       IT_d: {about: tolerance of the shaft, unit: m}
       delta_F: {about: fundamental deviation of the shaft, unit: m}
+    valid:
+      when: {stated: sigma_o}
+      if: D = d
+      doubt: true
+      why: the basic size is the diameter of the joint and not of the hub, so bind D to d
     examples:
       - source: A published example has +43 to +59 µm for s6 at 50 mm
         given: {D: 50 mm}

@@ -84,7 +84,9 @@ methods:
       P_c: {about: critical load, unit: N, sign: positive}
     equations:
       - {equation: K_Ic = beta_c*sigma*sqrt(pi*a_c), why: The crack runs when its stress intensity reaches the toughness}
-      - {equation: sigma_c = K_Ic/(beta*sqrt(pi*a)), why: Stress at which the present crack runs}
+      - equation: sigma_c = K_Ic/(beta*sqrt(pi*a))
+        why: Stress at which the present crack runs
+        valid: {when: {stated: S_y}, if: sigma_c < S_y, why: the section yields before the crack runs}
       - {equation: P_c = sigma_c*w*t, why: Load at which the present crack runs}
     examples:
       - source: Dieter, Mechanical Metallurgy, chapter 11, has fracture at 172.852 MPa with a crack of 5 mm
@@ -132,6 +134,7 @@ methods:
           - {if: a_f <= a_i, equation: N = 0, conclusion: "The crack is already critical, so the part has no life left."}
           - {if: m = 2, equation: N = a_i/rate*ln(a_f/a_i)}
           - {equation: N = a_i/rate*(1 - (a_i/a_f)^(m/2 - 1))/(m/2 - 1)}
+        valid: {when: {stated: w}, if: a_f < w/2, why: the crack grows too long for its geometry factor to stay constant}
     examples:
       - source: With m = 4, N = (1/a_i − 1/a_f)/(C Δσ⁴ π²) = 900/(1e-12 × 1e8 × π²)
         given: {a_i: 1 mm, a_f: 10 mm, C: 1e-12 m, m: 4, K_ref: 1 MPa√m, Delta_sigma: 100 MPa, beta: 1}

@@ -13,7 +13,13 @@ methods:
         valid: &thin
           - {if: r/t >= 10, why: the wall is too thick for the thin-wall formula, stated: the wall is thin}
           - {if: p >= 0, why: "the pressure is outside, and a thin wall may buckle before it yields"}
-      - {equation: tau_max = sigma_t/2, why: "Greatest shear stress, out of the plane of the wall"}
+      - when: &no_shear {unstated: tau_xy}
+        equation: tau_max = sigma_t/2
+        why: Greatest shear stress, out of the plane of the wall
+        valid: &pressure_alone
+          when: {stated: [sigma_x, sigma_y, sigma_ax]}
+          doubt: true
+          why: tau_max is that of the pressure alone. For the other loads too, state sigma_x, sigma_y and tau_xy
       - {equation: eps_t = sigma_t*(1 - nu)/E, why: Strain in the wall}
     mistakes:
       - {why: used the formula of a cylinder, equation: sigma_t = p*r/t}
@@ -36,7 +42,10 @@ methods:
       - {equation: sigma_t = p*r/t, why: Hoop stress, valid: *thin}
       - {when: {ends: closed}, equation: sigma_l = p*r/(2*t), why: Longitudinal stress from the closed ends, valid: *thin}
       - &open {when: {ends: open}, equation: sigma_l = 0, why: Open ends put no load along the wall}
-      - {equation: tau_max = sigma_t/2, why: "Greatest shear stress from the pressure, out of the plane of the wall"}
+      - when: *no_shear
+        equation: tau_max = sigma_t/2
+        why: Greatest shear stress from the pressure, out of the plane of the wall
+        valid: *pressure_alone
       - {equation: eps_t = (sigma_t - nu*sigma_l)/E, why: Hoop strain}
     mistakes:
       - {why: used the diameter for the radius in the wall, equation: r = 2*r}

@@ -32,6 +32,7 @@ methods:
     use: [stress.nominal]
     defaults: {P: 0, V: 0, M: 0, T: 0}
     quantities:
+      M: {about: bending moment, positive: where it stretches the top}
       sigma_top: {about: normal stress on top, unit: Pa}
       sigma_bottom: {about: normal stress at the bottom, unit: Pa}
       sigma_side: {about: normal stress on the sides, unit: Pa}
@@ -43,7 +44,14 @@ methods:
       sigma_far_prime: {about: von Mises stress on the far side, unit: Pa}
     equations:
       - {when: {unstated: sigma_t}, equation: sigma_side = sigma_ax, why: "Normal stress on the sides, where bending has none"}
-      - {when: {stated: sigma_t}, equation: sigma_side = sigma_ax + sigma_l, why: "Normal stress on the sides, where bending has none"}
+      - when: {stated: sigma_t}
+        equation: sigma_side = sigma_ax + sigma_l
+        why: Normal stress on the sides, where bending has none
+        valid:
+          when: {stated: sigma_r}
+          if: abs(sigma_r) <= abs(sigma_t)/100
+          doubt: true
+          why: the four points lie on the outer surface and have no radial stress. For the bore, use the stress components
       - {equation: sigma_top = sigma_side + sigma_b, why: Normal stress on top}
       - {equation: sigma_bottom = sigma_side - sigma_b, why: Normal stress at the bottom}
       - {equation: tau_side = tau_T + tau_V, why: Shear stress on the side where the two add}

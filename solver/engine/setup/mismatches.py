@@ -1,0 +1,82 @@
+"""Warnings where methods, each sound alone, do not meet as their author probably means them to."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from solver.engine.model import Scope
+from solver.engine.setup.matching import Matching
+from solver.files.method import MethodOptionEntry
+from solver.language.characters import plain_name
+from solver.language.dimensions import Dimension
+from solver.language.messages import Findings, InputError, ProblemError, listed
+from solver.language.tree import Name
+from solver.library.expansion import spellings
+from solver.library.recipe import Recipe
+from solver.library.tables import loose
+
+if TYPE_CHECKING:
+    from solver.engine.setup.binding import Use
+
+
+def check_options(
+    use: "Use",
+    uses: Sequence["Use"],
+    unset: Mapping[str, MethodOptionEntry],
+    recipe_with: Callable[[str, str], Recipe],
+    findings: Findings,
+) -> None:
+    """An option that the other methods set alike, and that would change this one too."""
+    others = [each for each in uses if each.suffix == use.suffix and each is not use]
+    for option in unset:
+        setters = [each for each in others if option in each.words]
+        words = {loose(each.words[option]): each for each in setters}
+        # A method that is used both with and without the option is meant to differ.
+        twice = any(one.method is two.method and option not in two.words for one in setters for two in (use, *others))
+        if len(words) != 1 or twice:
+            continue
+        (other,) = words.values()
+        word = other.words[option]
+        try:
+            differs = recipe_with(option, word).formulas != use.recipe.formulas
+        except (InputError, ProblemError):
+            # It needs a further option then, unless this is another option of the same name.
+            differs = loose(word) in map(loose, spellings(unset[option]))
+        if differs:
+            text = f"{other.place} has `{option}: {word}`, but {use.place} does not, and it matters there too."
+            findings.warn(use.place, f"{text} Set `{option}` for both.")
+
+
+def check_senses(use: "Use", uses: Sequence["Use"], findings: Findings) -> None:
+    """A quantity that is bound to another method's, which counts the other way."""
+    for own, value in use.bound.items():
+        entry = use.recipe.quantities.get(own)
+        if not entry or not entry.positive or not isinstance(value, Name):
+            continue
+        for other in (each for each in uses if each is not use):
+            results = (
+                other.recipe.quantities.get(name) for name, bound in other.results.items() if bound == value.name
+            )
+            theirs = next((each.positive for each in results if each and each.positive), entry.positive)
+            if theirs != entry.positive:
+                findings.warn(
+                    use.place,
+                    f"{use.place} takes {own} as positive {entry.positive}, but {other.place} has {value.name} "
+                    f"positive {theirs}. Bind it as `{own}: -{value.name}`.",
+                )
+
+
+def check_defaults(scope: Scope, matching: Matching, dimensions: Mapping[str, Dimension], findings: Findings) -> None:
+    """A default that an answer rests on, while the problem has a quantity that is probably meant."""
+    for each in scope.defaulted if scope.asked else ():
+        if dimensions.get(each.akin) != each.dimension or matching.missing([each.akin]):
+            continue
+        results = matching.upstream(scope.targets()).keys() & each.results
+        # A given that nothing uses has a warning of its own.
+        if results and each.akin not in matching.upstream(results) and each.akin in scope.used():
+            names = list(map(plain_name, each.names))
+            examples = listed((f"`{name}: {each.akin}`" for name in names), "or")
+            findings.warn(
+                each.place,
+                f"{each.place} does without {listed(names)}, though the problem has {each.akin}. If that is meant, "
+                f"bind it under `use`: {examples}. If not, give the method its own value.",
+            )
