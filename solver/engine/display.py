@@ -65,7 +65,7 @@ class Display:
             return self.fixed[name]
         dimension = self.dimensions[name]
         if name in self.angular and dimension in (NONE, TIME**-1):
-            return read_unit("deg") if dimension == NONE else self._speed
+            return read_unit("deg" if abs(value) < 20 * math.pi else "rev") if dimension == NONE else self._speed
         if dimension == TEMPERATURE and self._degrees:
             return self._degrees if name in self.readings else self._degrees.as_difference()
         return self.unit_for(dimension, value)
@@ -84,6 +84,9 @@ class Display:
                 if low <= size / unit.factor * (1 + 1e-9) < high:
                     return unit
         return min(usual, key=lambda unit: abs(math.log10(size) - math.log10(unit.factor)))
+
+    def radians_for(self, name: str) -> Unit:
+        return read_unit("rad" if self.dimensions[name] == NONE else "rad/s")
 
     def quantity(self, name: str, value: float, figures: int = STEP_FIGURES) -> Quantity:
         return rounded(value, self.unit_for_name(name, value), figures)

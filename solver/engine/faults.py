@@ -130,9 +130,10 @@ class Complaints:
         ends = sorted(root.values[name] for root in ordered[:2]) or [0.0, 2.0]
         middle = self.display.text(name, math.fsum(ends) / 2 if len(ends) > 1 else 2 * ends[0], 2)
         bound = f"[{middle}]" if " " in middle else middle
-        example = f"{name} > 0" if ends[0] <= 0 < ends[-1] else f"{'0 < ' * (ends[0] > 0)}{name} < {bound}"
-        count = "has several roots" if len(ordered) > 1 else "may have several roots"
-        text = f"{_equations(block)} {count}: {listed(texts)}. Say which is meant under `assume`, as in `{example}`."
+        example = f"{name} > 0" if ends[0] < 0 < ends[-1] else f"{'0 < ' * (ends[0] > 0)}{name} < {bound}"
+        count = f"has several roots: {listed(texts)}" if len(ordered) > 1 else "has too many roots to search them all"
+        count += f", among them {texts[0]}" * (len(ordered) == 1)
+        text = f"{_equations(block)} {count}. Say which is meant under `assume`, as in `{example}`."
         return Ambiguous(block.closing[0], text)
 
     def no_root(

@@ -21,7 +21,7 @@ _COMMON = {
         J kJ MJ mJ W kW MW mW K L mL degC=delta_degC delta_degC""",
     "us": """in ft yd mi mil=thou µin=microinch lb=lbf lbf kip klbf=kip ozf oz=ozf lbm=pound slug psi ksi kpsi=ksi
         Mpsi=megapsi psf=lbf/ft**2 ksf=kip/ft**2 hp Btu gal mph fpm=ft/min degR degF=delta_degF delta_degF""",
-    "": """s ms min h=hour day week year Hz kHz rad mrad deg rev=turn rpm rps cycles=count %=percent ppm atm
+    "": """s ms min h=hour day week year Hz kHz rad mrad deg rev=turn rpm rps cycles=count teeth=count %=percent ppm atm
         microstrain=ppm strain=count""",
 }
 _US_WORDS = re.compile("inch|foot|feet|yard|mile|pound|ounce|gallon|horsepower|Rankine|british|kip|psi|thou")

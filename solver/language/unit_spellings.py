@@ -38,6 +38,7 @@ _SYNONYMS = {
     "deg": "° degree degrees",
     "rev": "revs revolution revolutions turn turns",
     "cycles": "cycle cyc",
+    "teeth": "tooth",
     "%": "percent pct",
     "microstrain": "με μe ue μstrain ustrain microstrains",
     "K": "kelvin °K degK",

@@ -135,6 +135,7 @@ def test_an_undecided_temperature_is_refused(given, equation, unit):
 
 
 SPEED = {"n": "600 rpm", "f": "10 Hz", "d": "0.1 m", "r": "0.05 m", "T": "10 N*m", "t": "2 s", "lead": "5 mm"}
+SPEED |= {"turns": "2 turns", "feed": "8 mm/rev"}
 
 
 @pytest.mark.parametrize(
@@ -152,6 +153,13 @@ SPEED = {"n": "600 rpm", "f": "10 Hz", "d": "0.1 m", "r": "0.05 m", "T": "10 N*m
         (["m = 2*n", "y = pi*d*m"], "m/s"),
         (["y = [3 m/s]/(pi*d)"], "rpm"),
         (["y = sqrt([9 N/m]/[1 kg])"], "Hz"),
+        (["y = [20 mPa*s]*n/[1 MPa]"], None),
+        (["f_n = sqrt([9 N/m]/[1 kg])/2", "y = f_n/n"], None),
+        (["1/y^2 = 1/n^2 + 1/f^2"], "rpm"),
+        (["y = lead*turns"], "mm"),
+        (["y = exp(0.1*2*pi*turns)"], None),
+        (["y = atan(feed/(pi*d))"], "deg"),
+        (["y = 10.8*T/[50 N*m]"], "rev"),
     ],
 )
 def test_a_slip_of_two_pi_draws_a_warning(equations, unit):
@@ -171,6 +179,11 @@ def test_a_slip_of_two_pi_draws_a_warning(equations, unit):
         ("y = n*t", "rev", 20),
         ("y = n*t/[rev]", None, 20),
         ("y = n*d/r", "rpm", 1200),
+        ("y = lead*turns/[rev]", "mm", 10),
+        ("y = d*turns/[rad]/2", "m", 0.2 * math.pi),
+        ("y = n*feed", "mm/s", 80),
+        ("y = atan(feed*[rev]/(pi*d))", "rad", math.atan(0.08 / math.pi)),
+        ("y/[cycles] = sqrt([9 N/m]/[1 kg])/2", "Hz", 1.5),
         ("y = 16*[1 W]/(pi*d^3*n)", "Pa", 800 / math.pi**2),
     ],
 )
@@ -182,3 +195,40 @@ def test_sound_use_of_speeds_draws_none(equation, unit, value):
 
 def test_an_angle_without_a_unit_draws_a_warning():
     assert "radians" in warnings_of(solved({"a": 30}, ["y = sin(a)"], {"y": None}))
+
+
+@pytest.mark.parametrize(
+    "entry",
+    ["y = 180 - 2*a", {"cases": [{"if": "a <= 90", "equation": "y = sin(a)"}, {"equation": "y = 1"}]}],
+)
+def test_a_bare_number_of_degrees_beside_an_angle_draws_a_warning(entry):
+    assert "deg] for degrees" in warnings_of(solved({"a": "30 deg"}, [entry], {"y": None}))
+    assert not warnings_of(solved({"a": "30 deg"}, ["y = [180 deg] - 2*a + pi"], {"y": None}))
+
+
+@pytest.mark.parametrize(
+    ("equation", "unit", "constant"),
+    [
+        ("y = [1e6 rev]/(60*n)", "h", "60"),
+        ("y = T*n/63025", "hp", "63025"),
+        ("y = 9550*[5 kW]/n", "N*m", "9550"),
+        ("y = pi*d*(n/[rev])/12", "ft/min", "12"),
+        ("y = 100*(d - r)/d", "%", "100"),
+        ("y = 1000*T/d", "N", "1000"),
+        ("y = atan(r/d)*180/pi", "deg", "180"),
+    ],
+)
+def test_a_books_conversion_constant_draws_a_warning_unless_it_is_in_brackets(equation, unit, constant):
+    assert f"the {constant} in" in warnings_of(solved(SPEED, [equation], {"y": unit}))
+    assert "conversion" not in warnings_of(solved(SPEED, [equation.replace(constant, f"[{constant}]")], {"y": unit}))
+
+
+@pytest.mark.parametrize("equation", ["y = d*r^3/12", "y = 1000*r/d", "y = 100*r/d", "y = 60*(t/[s])^0.5"])
+def test_a_constant_of_the_formula_itself_draws_none(equation):
+    assert "conversion" not in warnings_of(solved(SPEED, [equation], {"y": None}))
+
+
+def test_a_rise_that_follows_from_a_heat_is_a_difference():
+    given = {"Q": "35 kJ", "m": "4 kg", "c": "500 J/(kg*degC)", "T_0": "25 °C"}
+    solution = solved(given, ["Delta_T = Q/(m*c)", "T_f = T_0 + Delta_T"], {"T_f": "degC"})
+    assert values(solution) == {"T_f": pytest.approx(42.5)}

@@ -185,3 +185,23 @@ def test_json():
         "warnings": [],
         "errors": [],
     }
+
+
+@pytest.mark.parametrize(
+    ("given", "equation", "unit", "line"),
+    [
+        ({"a": "180 deg"}, "y = exp(0.3*a)", None, "exp(0.3 (3.142 rad)) = 2.566"),
+        ({"a": "20 deg"}, "y = sin(a)", None, "sin(20°) = 0.3420"),
+        ({"s": "1 m", "r": "2 m"}, "y = s/r", "deg", "= 0.5000 rad = 28.65°"),
+        ({"k": "400 N/m", "m": "1 kg"}, "y = sqrt(k/m)", "rpm", "= 20.00 rad/s = 191.0 rpm"),
+        ({"z": "24 teeth", "P": "8 teeth/in"}, "y = z/P", "in", "(24 teeth) / (8 teeth/in) = 3.000 in"),
+    ],
+)
+def test_an_angle_is_in_radians_where_a_calculator_needs_that(given, equation, unit, line):
+    assert line in both(given, equation, unit)[0]
+
+
+def test_an_equation_that_multiplying_out_leaves_alone_is_not_repeated():
+    given = {"D": "25 mm", "F": "200 N", "n": 1.2}
+    equations = ["K = 1 + D/(D - 2*d)", "tau = K*F*D/d^3", "S = [900 MPa]*(d/[mm])^-0.145", "n = S/tau"]
+    assert flat(solved(given, equations, {"d": "mm"}, assume=["0 < d < D/4"])).count(" 1.2 = (") == 1

@@ -159,7 +159,12 @@ class Carrying:
         if closing.closed:
             return [*lines, *closing.lines], True
         self.fits_equation_shown = lambda other: other[name] * self.values[name] > 0
-        return [*lines, *closing.lines, _solved_numerically(name), chain(Name(name), numbers.result(name))], False
+        return [
+            *lines,
+            *closing.lines,
+            _solved_numerically(name),
+            chain(Name(name), *numbers.results(name)[::-1]),
+        ], False
 
     def put_back(self, formulas: list[tuple[Move, Expr]], later: Collection[str], exact: bool) -> list[Told]:
         """The values that later steps use. After a numeric root, all values and the check."""
@@ -172,10 +177,15 @@ class Carrying:
             result = self.narrator.result(move.name)
             if move.name in later or not exact or (later and not is_short):
                 names.append(move.name)
-                if is_short:
-                    members = numbers.with_coefficients(carried).worked(carried.shape.tree, result)
+                own, shortest = (
+                    (numbers.with_coefficients(carried), carried.shape.tree) if is_short else (numbers, formula)
+                )
+                if isinstance(shortest, Peak):
+                    members: tuple[Expr, ...] = (result,)
+                elif move.name in numbers.stand_ins:
+                    members = own.worked(shortest, result)
                 else:
-                    members = (result,) if isinstance(formula, Peak) else numbers.worked(formula, result)
+                    members = own.worked_out(move.name, shortest)
                 lines.append(chain(move.symbol, *members))
         if not exact:
             lines += [line for relation in block.closing for line in self.check(relation)]

@@ -50,9 +50,13 @@ def same(first: Expr, second: Expr) -> bool:
     return any(leaves) and leaves == _leaves(shapes[1]) and _spelling(first) == _spelling(second)
 
 
+def leaves_of(node: Expr) -> list[str]:
+    """Each name in reading order, and "" for each number."""
+    return _leaves(_shape(node))
+
+
 @by_identity
 def _leaves(shape: Expr) -> list[str]:
-    """Each name in reading order, and "" for each number."""
     slots = slots_in(shape)
     leaves = (part for part in walk(shape) if not children(part))
     return [plain_name(each.name) if isinstance(each, Name) and each.name not in slots else "" for each in leaves]

@@ -8,7 +8,7 @@ from solver.engine.algebra.collapse import Collapser
 from solver.engine.algebra.forms import Form, TooIntricate, add, constant, multiply, of_atom
 from solver.engine.algebra.outlines import Outline, Shape, exponent_tree, outline_of, outline_of_tree
 from solver.engine.algebra.rearrange import isolate, roots_of
-from solver.engine.narration.chains import chain
+from solver.engine.narration.chains import as_quantity, chain, leaves_of
 from solver.engine.narration.numbers import Numbers
 from solver.engine.roots.powers import is_quadratic, powers_of, without_brackets
 from solver.engine.solution import Content
@@ -16,12 +16,14 @@ from solver.language.arithmetic import Undefined, Values, constant_value
 from solver.language.tree import (
     TWO,
     ZERO,
+    Amount,
     Call,
     Coefficient,
     Comparison,
     Expr,
     Filled,
     Name,
+    Number,
     Power,
     Product,
     Sum,
@@ -66,13 +68,18 @@ def _isolated_in_shapes(left: Shape, right: Shape, name: str) -> tuple[Expr, ...
     return isolate(left.tree, substitute(right.tree, later), name, principal=True)
 
 
+def _amounts(node: Expr) -> list[object]:
+    tree = node.tree if isinstance(node, Filled) else node
+    return [as_quantity(part) for part in walk(tree) if isinstance(part, Amount | Number)]
+
+
 def _written_out(line: Comparison) -> Comparison:
     return with_children(line, lambda side: side.tree if isinstance(side, Filled) else side)
 
 
 def by_rearranging(name: str, left: Expr, right: Expr, numbers: Numbers) -> list[Content] | None:
     formula = formula_giving(name, _isolated(left, right, name), numbers)
-    return [chain(Name(name), formula, *numbers.worked(formula, numbers.result(name)))] if formula else None
+    return [chain(Name(name), formula, *numbers.worked_out(name, formula))] if formula else None
 
 
 class Closing:
@@ -102,7 +109,8 @@ class Closing:
 
     def solve(self, left: Form, right: Form, substituted: Comparison) -> None:
         first, second = self.sides = outline_of(left), outline_of(right)
-        if 1 + first.shape.size + second.shape.size < min(size(substituted), 2 * READABLE):
+        is_shorter = 1 + first.shape.size + second.shape.size < min(size(substituted), 2 * READABLE)
+        if is_shorter and not (self.lines and self.only_regroups(substituted, first, second)):
             self.show(first, second)
         if self.rearrange(first, second):
             return
@@ -142,6 +150,13 @@ class Closing:
                 self.show(unknown, outline_of_tree(rest))
             self.finish(formulas, self.numbers)
 
+    def only_regroups(self, substituted: Comparison, *sides: Outline) -> bool:
+        """Whether multiplying out has left every number and name in its place, so that the line would read the same."""
+        return all(
+            leaves_of(before) == leaves_of(side.shape.tree) and _amounts(before) == _amounts(self.numbers.printed(side))
+            for before, side in zip(substituted.operands, sides, strict=True)
+        )
+
     def rearrange(self, left: Outline, right: Outline) -> bool:
         formulas = _isolated_in_shapes(left.shape, right.shape, self.name)
         if formulas is None:
@@ -150,6 +165,6 @@ class Closing:
 
     def finish(self, formulas: Iterable[Expr], numbers: Numbers) -> bool:
         if formula := formula_giving(self.name, formulas, numbers):
-            self.lines.append(chain(Name(self.name), *numbers.worked(formula, numbers.result(self.name))))
+            self.lines.append(chain(Name(self.name), *numbers.worked_out(self.name, formula)))
             self.closed = True
         return self.closed

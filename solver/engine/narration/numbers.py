@@ -36,7 +36,7 @@ from solver.language.tree import (
     walk,
     with_children,
 )
-from solver.language.units import NO_UNIT, Unit, read_unit
+from solver.language.units import NO_UNIT, Unit
 
 _FIGURES = (STEP_FIGURES, 5, 6, 7, 8, 10, 12, 15)
 _PATTERNS_KEPT = 50
@@ -63,6 +63,18 @@ class Numbers:
 
     def result(self, name: str) -> Expr:
         return INFINITY if self.values[name] == math.inf else Amount(self.quantity(name))
+
+    def results(self, name: str) -> tuple[Expr, ...]:
+        """The result, after its value in radians if that is what a calculator shows."""
+        result = self.result(name)
+        if name in self.display.in_radians and isinstance(result, Amount) and name not in self.typed:
+            return Amount(_plain(name, self, STEP_FIGURES)), result
+        return (result,)
+
+    def worked_out(self, name: str, formula: Expr) -> tuple[Expr, ...]:
+        """The members of a chain that lead from the name's formula to its number."""
+        first, *rest = self.results(name)
+        return (*self.worked(formula, first), *rest)
 
     def amount(self, node: Expr, figures: int = STEP_FIGURES, unit: Unit | None = None) -> Amount:
         """The value of any expression."""
@@ -227,7 +239,7 @@ def _carried(name: str, place: int, numbers: Numbers, figures: int) -> Quantity:
 
 def _plain(name: str, numbers: Numbers, figures: int) -> Quantity:
     if name in numbers.display.in_radians:
-        return _fewest_figures(numbers.values[name], read_unit("rad/s"), figures)
+        return _fewest_figures(numbers.values[name], numbers.display.radians_for(name), figures)
     quantity = numbers.quantity(name, figures)
     return rounded(quantity.si, NO_UNIT, 12, trim=True) if quantity.unit.has("%") else quantity
 

@@ -1,10 +1,10 @@
 """Assembling the solved scopes into the sections of one document."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
-from solver.engine.display import STEP_FIGURES
+from solver.engine.display import STEP_FIGURES, Display
 from solver.engine.model import Given, Scope, Verdict
 from solver.engine.narration.chains import chain
 from solver.engine.narration.steps import Told
@@ -17,7 +17,7 @@ from solver.language.parser import read_name
 from solver.language.prose import Prose, capitalised, fill, joined, placeholders, say
 from solver.language.quantities import Quantity, rounded
 from solver.language.tree import Amount, Name, Node
-from solver.language.units import read_unit
+from solver.language.units import Unit
 
 _LONGEST_TABLE = 60
 
@@ -36,18 +36,23 @@ def statement_of(text: str, scopes: dict[str, Scope], label: str = "") -> Prose:
     return fill(text, lookup)
 
 
-def shown_given(given: Given, scope: Scope, in_radians: Collection[str]) -> ShownGiven:
+def shown_given(given: Given, scope: Scope, display: Display) -> ShownGiven:
     meaning = scope.meanings.get(given.name)
     text = given.about or (meaning.about if meaning else "")
     about = fill(text, lambda other: scope.word(other) or Name(other))
-    return _shown_given(given, scope.key(given.typed), about, given.name in in_radians)
+    return _shown_given(
+        given,
+        scope.key(given.typed),
+        about,
+        display.radians_for(given.name) if given.name in display.in_radians else None,
+    )
 
 
 @lru_cache(maxsize=2048)
-def _shown_given(given: Given, key: str, about: Prose, in_radians: bool) -> ShownGiven:
+def _shown_given(given: Given, key: str, about: Prose, radians: Unit | None) -> ShownGiven:
     name, value = Name(given.name), given.value
     if isinstance(value, Quantity):
-        converted = [Amount(rounded(value.si, read_unit("rad/s"), STEP_FIGURES))] if in_radians else []
+        converted = [Amount(rounded(value.si, radians, STEP_FIGURES))] if radians else []
         shown = say("{}", chain(name, Amount(value), *converted))
         return ShownGiven(
             key,
@@ -79,12 +84,15 @@ def open_section(ready: Ready, scopes: dict[str, Scope]) -> Section:
     else:
         meanings = {name: entry for other in reversed(scopes.values()) for name, entry in other.meanings.items()}
         scope = altered(scope, meanings=meanings)
-    section.givens = [shown_given(given, scope, ready.display.in_radians) for given in own]
+    section.givens = [shown_given(given, scope, ready.display) for given in own]
     section.notes += [fill(note, Name) for note in dict.fromkeys(scope.notes)]
     section.assumptions = [each.condition for each in scope.assumptions if each.part == scope.label and not each.why]
     if symbols := [say("{}", Name(given.name)) for given in own if given.symbol is not None]:
         verb = " is kept as a symbol, and taken" if len(symbols) == 1 else " are kept as symbols, and taken"
         section.notes.append(joined(symbols) + Prose(verb + " to be positive."))
+    for given in (each for each in own if each.symbol and each.symbol.offset):
+        if given.name in ready.temperatures.readings:
+            section.notes.append(say("In a formula, {} is the absolute temperature.", Name(given.name)))
     section.notes += _temperature_notes(ready)
     return section
 

@@ -157,9 +157,12 @@ class Narrator:
             value = self.values[name]
             numbers.typed[name] = rounded(value, numbers.display.unit_for_name(name, value), _EXACT_FIGURES, trim=True)
         result = self.result(name)
-        line = chain(
-            move.symbol, *([result] if isinstance(formula, Peak) else [formula, *numbers.worked(formula, result)])
-        )
+        if isinstance(formula, Peak):
+            line = chain(move.symbol, result)
+        elif name in numbers.stand_ins:
+            line = chain(move.symbol, formula, *numbers.worked(formula, result))
+        else:
+            line = chain(move.symbol, formula, *numbers.worked_out(name, formula))
         content: list[Content] = [*self.branch_remarks(move.relation, name), line]
         if isinstance(formula, Call) and formula.function in ("min", "max") and name not in numbers.stand_ins:
             content += self.governing(formula)

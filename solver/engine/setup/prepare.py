@@ -7,6 +7,7 @@ from typing import Any
 
 from solver.engine.display import Display
 from solver.engine.model import Given, Placed, Scope
+from solver.engine.setup.conversions import check_conversions
 from solver.engine.setup.dimensions import check_dimensions
 from solver.engine.setup.figures import Wanted, swept_given, wanted_figures
 from solver.engine.setup.lint import check_texts, check_unused
@@ -227,6 +228,7 @@ def _check(scope: Scope, system: str, earlier: Mapping[str, Ready], findings: Fi
     names = (*scope.givens, *scope.used(), *scope.imports(), *scope.exports)
     dimensions = {name: dimension_system.dimension(name) or NONE for name in names}
     check_defaults(scope, matching, dimensions, findings)
+    check_conversions(scope, dimensions, findings)
     with findings.at(None):
         inherited = Temperatures(
             frozenset(name for name, (part, own) in origins.items() if own in part.temperatures.readings),

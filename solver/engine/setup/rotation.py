@@ -3,18 +3,38 @@
 Inside the solver an angle is in radians, so a speed in rpm is an angular speed and one in Hz is not.
 """
 
+import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
-from solver.engine.model import Relation, Scope
+from solver.engine.model import Placed, Relation, Scope
 from solver.language.arithmetic import CIRCULAR, FUNCTIONS, INVERSE_CIRCULAR, constant_value
 from solver.language.dimensions import LENGTH, MASS, NONE, TIME, Dimension
 from solver.language.messages import Findings
 from solver.language.quantities import Quantity
-from solver.language.tree import PI, Amount, Call, Cases, Expr, Name, Power, Product, Sum, names_in, walk
+from solver.language.tree import (
+    PI,
+    Amount,
+    Call,
+    Cases,
+    Comparison,
+    Expr,
+    Name,
+    Node,
+    Number,
+    Power,
+    Product,
+    Sum,
+    children,
+    names_in,
+    walk,
+)
 from solver.language.units import Unit, read_unit
 
 _RATE = TIME**-1
+_FREQUENCY_NAME = re.compile(r"f(_.*|\d*)|freq.*")
+_COUNTING_NAME = re.compile(r"[nN](_.*|\d*)")
+_FULL_TURN = 6.3
 _RADIUS_NAME = re.compile(r"(?i)[rdeac](_.*|\d*|[iomp])|.*(rad|dia|arm|ecc|rho).*")
 
 
@@ -58,6 +78,8 @@ class Rotation:
         self.units |= {name: given.unit for name, given in scope.givens.items()}
         self.angular = {name: float(unit.angle) for name, unit in self.units.items() if unit.angle}
         self.cyclic = {name for name, unit in self.units.items() if _counts_cycles(unit)}
+        rates = (name for name, dimension in dimensions.items() if dimension == _RATE and name not in self.units)
+        self.cyclic |= set(filter(_FREQUENCY_NAME.fullmatch, rates))
         sides = (side for relation in scope.relations for side in (relation.left, relation.right))
         calls = (part for side in sides for part in walk(side) if isinstance(part, Call))
         self.circular = [call.arguments[0] for call in calls if call.function in CIRCULAR]
@@ -104,37 +126,109 @@ class Rotation:
         turns = name in self.units and self.units[name].has("rev")
         return name in self.cyclic or (name in self.angular and (self.dimensions[name] == _RATE or turns))
 
+    def _loose_angles(self, relation: Relation) -> Iterator[Expr]:
+        """The parts in which an angle counts as a plain number: beside one in a sum, or inside exp or the like."""
+        for node in _nodes(relation):
+            if isinstance(node, Sum) and len({_degree(term, self._angle) for _, term in node.terms}) > 1:
+                yield node
+            elif (
+                isinstance(node, Call) and node.function not in CIRCULAR and FUNCTIONS[node.function].dimension is None
+            ):
+                yield from (each for each in node.arguments if _degree(each, self._angle))
+
     def in_radians(self) -> list[str]:
-        """The speeds in rpm that a reader must first turn into rad/s, because nothing cancels the revolutions."""
-        turning = [name for name, unit in self.units.items() if unit.angle == 1 and unit.has("rpm", "rps", "rev")]
-        mixed = [each for each in self.scope.relations if _net(each, self._angle)]
-        return [
-            name for name in turning if self.dimensions[name] == _RATE and any(name in each.names for each in mixed)
-        ]
+        """The angles and speeds that a reader must take in radians, because nothing cancels their unit."""
+        mixed = {
+            name
+            for each in self.scope.relations
+            if _net(each, self._angle)
+            for name in _outside_circular(each.left, each.right)
+        }
+        for relation in self.scope.relations:
+            if loose := list(self._loose_angles(relation)):
+                mixed.update(_outside_circular(*loose), [relation.defines or ""])
+        # A ratio of two speeds needs both in one unit.
+        for relation in (*self.scope.relations, *reversed(self.scope.relations)):
+            formula = relation.formula_for(relation.defines) if relation.defines else None
+            names = _outside_circular(formula) if formula else _outside_circular(relation.left, relation.right)
+            mixed.update(names if any(name in mixed and name in self.angular for name in names) else ())
+        stated = (name for name, unit in self.units.items() if unit.angle == 1 and not unit.has("rad", "mrad"))
+        # An angle without a unit of its own is shown in degrees.
+        others = (name for name in self.angular if name not in self.units and self.dimensions[name] == NONE)
+        return [name for name in (*stated, *others) if name in mixed and self.dimensions[name] in (NONE, _RATE)]
 
     def warn(self, findings: Findings) -> None:
         for relation in self.scope.relations:
             speeds = [name for name in relation.names if self._is_speed(name)]
-            if speeds and self._is_suspect(relation):
-                name = next((name for name in speeds if name in self.angular), speeds[0])
-                findings.warn(relation, f"{relation} may be out by a factor of 2π. {self._cause(name)}")
+            if speeds and (self._is_suspect(relation) or self._counts_turns(relation)):
+                findings.warn(relation, f"{relation} may be out by a factor of 2π. {self._cause(relation, speeds)}")
         for argument in self.circular:
             given = self.scope.givens.get(argument.name) if isinstance(argument, Name) else None
             bare = given.value.number if given and isinstance(given.value, Quantity) and not given.unit.powers else None
             angle = bare or (constant_value(argument) if not _degree(argument, self._angle) else None)
-            if angle and abs(angle) > 6.3 and angle == round(angle, 2):
+            if angle and abs(angle) > _FULL_TURN and angle == round(angle, 2):
                 user = given or next(each for each in self.scope.relations if argument in _nodes(each))
                 findings.warn(user, f"the angle {angle:g} has no unit, so it is in radians. Write deg for degrees.")
+        for place, bare_number in self._numbers_beside_angles():
+            text = f"the angle {bare_number.digits} has no unit, so it is in radians."
+            findings.warn(place, f"{text} Write [{bare_number.digits} deg] for degrees.")
 
-    def _cause(self, name: str) -> str:
+    def _numbers_beside_angles(self) -> Iterator[tuple[Placed, Number]]:
+        """Each large bare number that is added to an angle, or compared with one."""
+        scope = self.scope
+        trees: list[tuple[Placed, Node]] = [
+            (each, Comparison((each.left, each.right), ("=",))) for each in scope.relations
+        ]
+        trees += [(each, each.condition) for each in scope.assumptions]
+        trees += [(limit, limit.condition) for each in scope.relations for limit in each.limits]
+        trees += [(each, node) for each in scope.questions for node in each.nodes()]
+        for place, node in ((place, node) for place, tree in trees for node in walk(tree)):
+            members = (
+                node.operands
+                if isinstance(node, Comparison)
+                else [t for _, t in node.terms]
+                if isinstance(node, Sum)
+                else ()
+            )
+            if any(_degree(member, self._angle) == 1 for member in members):
+                numbers = (member for member in members if isinstance(member, Number))
+                yield from ((place, each) for each in numbers if _FULL_TURN < each.value < math.inf)
+
+    def _counts_turns(self, relation: Relation) -> bool:
+        """Whether revolutions enter as radians where the formula most likely counts them."""
+        angle, loose = _net(relation, self._angle), list(self._loose_angles(relation))
+        exposed = _outside_circular(relation.left, relation.right) if angle else _outside_circular(*loose)
+        units = {name: self.units[name] for name in exposed if name in self.units}
+        if any(unit.has("rev") and unit.dimension != _RATE for unit in units.values()):
+            return True
+        sums = (node for node in loose if isinstance(node, Sum))
+        if any(_degree(term, self._cycles) and not _degree(term, _is(PI)) for each in sums for _, term in each.terms):
+            return True
+        # Books write N or n for revolutions per time in a dimensionless group, such as Sommerfeld's.
+        result = relation.defines or ""
+        is_group = bool(angle) and self.dimensions.get(result) == NONE and result not in self.angular
+        return is_group and any(
+            _COUNTING_NAME.fullmatch(name) and unit.has("rpm", "rps", "rev") for name, unit in units.items()
+        )
+
+    def _cause(self, relation: Relation, speeds: list[str]) -> str:
+        angular, cyclic = ([name for name in speeds if name in kind] for kind in (self.angular, self.cyclic))
+        name = (angular or speeds)[0]
+        if len(angular) > 1 and cyclic:
+            return f"{cyclic[0]} counts cycles and {name} radians. State both in rpm."
+        if len(angular) > 1 and self._is_kinematic(relation) and not _net(relation, self._angle):
+            return "A speed in rpm is already an angular speed, so leave out the 2*pi."
         if name in self.cyclic:
             return (
-                f"{name} counts revolutions or cycles, not radians. Where the formula needs an angular speed, "
-                f"write 2*pi*{name}, or state {name} in rpm or rad/s."
+                f"{name} counts revolutions or cycles, not radians. If the formula means that, write {name}/[cycles] "
+                f"to say so. If it is for an angular speed, write 2*pi*{name}, or state {name} in rpm or rad/s."
             )
+        turns, radians = (
+            f"{name}/[{unit}]" if self.angular[name] > 0 else f"{name}*[{unit}]" for unit in ("rev", "rad")
+        )
         return (
-            f"{name} is angular: a value in rpm or rev enters as radians, 2π to a revolution. Where the formula "
-            f"counts revolutions, write {name}/[rev]."
+            f"{name} is angular: a value in rpm or rev enters as radians, 2π to a revolution. If the formula counts "
+            f"revolutions, write {turns}. If it means radians, write {radians}."
         )
 
     def _is_suspect(self, relation: Relation) -> bool:
@@ -157,9 +251,16 @@ class Rotation:
         return feeds and not pi
 
 
-def _nodes(relation: Relation) -> list[object]:
+def _outside_circular(*nodes: Node) -> list[str]:
+    """The names, without those that stand only in a sine or the like, which takes any unit."""
+    names = [node.name for node in nodes if isinstance(node, Name)]
+    inner = (node for node in nodes if not (isinstance(node, Call) and node.function in CIRCULAR))
+    return names + [name for node in inner for name in _outside_circular(*children(node))]
+
+
+def _nodes(relation: Relation) -> list[Node]:
     return [*walk(relation.left), *walk(relation.right)]
 
 
 def _is_revolution(node: object) -> bool:
-    return isinstance(node, Amount) and node.quantity.unit.has("rev")
+    return isinstance(node, Amount) and node.quantity.unit.has("rev", "cycles")

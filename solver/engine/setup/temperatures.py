@@ -209,6 +209,9 @@ def _decide(
         for first, second in evidence.subtracted:
             if first in group and second in group and second not in hinted and any(each[second] for each in choices):
                 choices = [each for each in choices if each[first] == each[second]] or choices
+        # A name such as Delta_T that is worked out from a product, as from a heat, is a difference.
+        computed = [key for key in hinted if key not in degrees]
+        choices = [each for each in choices if not any(each[key] for key in computed)] or choices
         for weight in own(evidence.multiplied):
             absolute = all(isinstance(key, Name) and key.name in scope.givens and key not in degrees for key in weight)
             if degrees and not absolute and len({_weigh(weight, each) for each in choices}) != 1:
