@@ -13,7 +13,7 @@ from solver.language.quantities import Quantity
 from solver.language.source import source
 from solver.language.tree import Cases, Comparison, Condition, Expr, Name, Node, Peak, names_in, walk, with_children
 from solver.language.units import NO_UNIT, Unit
-from solver.library.recipe import Drawing, Mistake, Tabulation
+from solver.library.recipe import NEVER, Drawing, Mistake, Tabulation
 from solver.library.tables import Table
 
 
@@ -97,6 +97,11 @@ class Relation(Placed):
     def lone_sides(self) -> tuple[Name, ...]:
         pairs = ((self.left, self.right), (self.right, self.left))
         return tuple(side for side, other in pairs if isinstance(side, Name) and side.name not in names_in(other))
+
+    @cached_property
+    def is_refused(self) -> bool:
+        """Whether it holds for no values here, as a fit for steel does not for aluminium."""
+        return any(limit.refuses and limit.condition == NEVER for limit in self.limits)
 
     @cached_property
     def is_conditional(self) -> bool:
@@ -257,13 +262,20 @@ class Rows(Question):
 
 @dataclass(frozen=True)
 class Defaulted:
-    """A method does without these `names`, for which `akin` may be meant. That would change its `results`."""
+    """A method does without these `names`, for which `akin` may be meant."""
 
     place: str
     names: tuple[str, ...]
     akin: str
     dimension: Dimension
-    results: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Expected:
+    """If the problem has any of these `names`, one of them should bear on the method's results."""
+
+    place: str
+    names: tuple[str, ...]
 
 
 @dataclass
@@ -273,6 +285,7 @@ class Scope:
     `drawn` names are worked out for figures and for `require`, though no answer needs them. The methods have
     `missed` some quantities, and taken defaults in their place. Other names are `shadowed` by what `use` sets.
     A `stale` given is worked out again, and then prints with its `fresh` value. It rests on the `watched` ones.
+    A part or a table's row has `replaced` some of the problem's givens.
     A method is `lacking` a result for the reason given.
     A `disputed` relation ties givens of which one has changed, and does not say which of them follows.
     """
@@ -288,6 +301,7 @@ class Scope:
     freed: dict[str, Given] = field(default_factory=dict)
     stale: dict[str, Given] = field(default_factory=dict)
     fresh: dict[str, Given] = field(default_factory=dict)
+    replaced: set[str] = field(default_factory=set)
     watched: set[str] = field(default_factory=set)
     meanings: dict[str, QuantityEntry] = field(default_factory=dict)
     tabulations: list[Tabulation] = field(default_factory=list)
@@ -299,6 +313,7 @@ class Scope:
     shadowed: dict[str, str] = field(default_factory=dict)
     missed: dict[str, QuantityEntry] = field(default_factory=dict)
     defaulted: list[Defaulted] = field(default_factory=list)
+    expected: list[Expected] = field(default_factory=list)
     lacking: dict[str, str] = field(default_factory=dict)
     tables: list[Table] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)

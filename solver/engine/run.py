@@ -150,7 +150,7 @@ def work_out(prepared: Prepared, file: str | None, order: str = "") -> Worked:
     trials, findings, counter = trials_of(prepared), Findings(), StepCounter()
     findings.warnings += prepared.warnings
     scopes = {label: ready.scope for label, ready in prepared.parts.items()}
-    scopes = with_fresh_values(scopes, trials[0]) if len(trials) == 1 else scopes
+    scopes = with_fresh_values(scopes, trials[0], findings) if len(trials) == 1 else scopes
     entry = prepared.entry
     worked = Worked(file, str(entry.title), statement_of(entry.title, scopes), symbols=prepared.latex)
     worked.statement = statement_of(entry.statement, scopes)

@@ -167,6 +167,8 @@ class Section:
     assumptions: list[Condition] = field(default_factory=list)
     sought: Prose = field(default_factory=Prose)
     tables: list[tuple[Prose, Table]] = field(default_factory=list)
+    # Givens that the solution works out afresh, for the paper alone.
+    refreshed: list[ShownGiven] = field(default_factory=list)
     sketches: list[Figure] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
     for_graders: list[Prose] = field(default_factory=list)

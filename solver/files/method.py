@@ -17,6 +17,8 @@ class QuantityEntry(Model):
     latex: Text | None = None
     local: bool = False
     """It belongs to one use of the method, and never binds to a name of the problem."""
+    own: bool = False
+    """Where the method is used twice with `as`, each use has its own, though no equation has it on the left."""
     role: Literal["input", "result"] | None = None
     """Where the name on the left of an equation is not its result: which given may be worked out afresh."""
     unlike: Several[Text] = []
@@ -70,6 +72,8 @@ class MethodEntry(Model):
     """Options that it settles for the problem's other methods."""
     defaults: dict[Text, Text] = {}
     """Values for quantities that the problem does not mention. The solution says so."""
+    expects: Several[Text] = []
+    """If the problem has any of these quantities and none bears on this method's results, that draws a warning."""
     use: Several[Free] = []
     """Other methods that it builds on."""
     shared: bool = False

@@ -55,6 +55,11 @@ def builder_of(method: Method) -> Any:
     return import_module(f"solver.library.builders.{method.entry.builder}") if method.entry.builder else None
 
 
+def structure_keys(method: Method) -> list[str]:
+    structure = getattr(builder_of(method), "Structure", None)
+    return structure.keys() if structure else []
+
+
 def family_of(method: Method, catalogue: Catalogue) -> list[Method]:
     """The method and all that it may build on."""
     found = {method.name: method}
@@ -219,6 +224,7 @@ class Expansion:
             if {*recipe.names(), *inherited}.issuperset(mistake.names):
                 recipe.mistakes.append(mistake)
         recipe.defaults |= {read_name(name): value for name, value in entry.defaults.items()}
+        recipe.expects = list(map(read_name, entry.expects))
         recipe.provides = entry.provides | recipe.provides
         return recipe
 

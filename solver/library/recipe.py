@@ -152,6 +152,7 @@ class Recipe:
     missed: dict[str, QuantityEntry] = field(default_factory=dict)
     # Quantities that it often gives but here cannot, with the reason.
     lacking: dict[str, str] = field(default_factory=dict)
+    expects: list[str] = field(default_factory=list)
 
     def defined(self) -> list[str]:
         return [formula.left.name for formula in self.formulas if isinstance(formula.left, Name)]
@@ -176,6 +177,7 @@ class Recipe:
             [mistake.renamed(rename) for mistake in self.mistakes],
             self.missed,
             {rename(name): reason for name, reason in self.lacking.items()},
+            self.expects,
         )
 
     def include(self, other: "Recipe") -> None:
@@ -190,6 +192,7 @@ class Recipe:
         self.mistakes += other.mistakes
         self.missed = self.missed | other.missed
         self.lacking = self.lacking | other.lacking
+        self.expects = self.expects + other.expects
 
 
 def by_mapping(names: Mapping[str, str]) -> Renaming:

@@ -40,7 +40,9 @@ def trimmed(worked: Worked, detail: str) -> Worked:
 
 
 def _question(section: Section) -> Section:
-    givens = [given for given in section.givens if not given.in_statement and given.value is not None]
+    givens = [
+        given for given in (*section.givens, *section.refreshed) if not given.in_statement and given.value is not None
+    ]
     choices = [replace(choice, right=(), feedback=()) for choice in section.choices]
     ask = section.ask or section.sought
     shown: dict[str, Any] = {"tables": section.tables, "sketches": section.sketches, "choices": choices}

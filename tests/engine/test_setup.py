@@ -157,6 +157,7 @@ SPEED |= {"turns": "2 turns", "feed": "8 mm/rev"}
         (["f_n = sqrt([9 N/m]/[1 kg])/2", "y = f_n/n"], None),
         (["1/y^2 = 1/n^2 + 1/f^2"], "rpm"),
         (["y = lead*turns"], "mm"),
+        (["omega_n = sqrt([9 N/m]/[1 kg])", "y = f/omega_n"], None),
         (["y = exp(0.1*2*pi*turns)"], None),
         (["y = atan(feed/(pi*d))"], "deg"),
         (["y = 10.8*T/[50 N*m]"], "rev"),
@@ -182,6 +183,8 @@ def test_a_slip_of_two_pi_draws_a_warning(equations, unit):
         ("y = lead*turns/[rev]", "mm", 10),
         ("y = d*turns/[rad]/2", "m", 0.2 * math.pi),
         ("y = n*feed", "mm/s", 80),
+        ("y = T*turns", "J", 40 * math.pi),
+        ("y/[rev] = 9/(2*pi)", "rev", 9 / (2 * math.pi)),
         ("y = atan(feed*[rev]/(pi*d))", "rad", math.atan(0.08 / math.pi)),
         ("y/[cycles] = sqrt([9 N/m]/[1 kg])/2", "Hz", 1.5),
         ("y = 16*[1 W]/(pi*d^3*n)", "Pa", 800 / math.pi**2),
@@ -228,7 +231,16 @@ def test_a_constant_of_the_formula_itself_draws_none(equation):
     assert "conversion" not in warnings_of(solved(SPEED, [equation], {"y": None}))
 
 
-def test_a_rise_that_follows_from_a_heat_is_a_difference():
-    given = {"Q": "35 kJ", "m": "4 kg", "c": "500 J/(kg*degC)", "T_0": "25 °C"}
-    solution = solved(given, ["Delta_T = Q/(m*c)", "T_f = T_0 + Delta_T"], {"T_f": "degC"})
-    assert values(solution) == {"T_f": pytest.approx(42.5)}
+@pytest.mark.parametrize(
+    ("start", "equations", "find"),
+    [
+        ("25 °C", ["Delta_T = Q/(m*c)", "T_f = T_0 + Delta_T"], {}),
+        ("25 °C", ["Delta_T = Q/(m*c)", "T_f = T_0 + Delta_T"], {"Delta_T": "degC"}),
+        ("25 °C", ["T_f = T_0 + Q/(m*c)"], {}),
+        ("298.15 K", ["T_f = T_0 + Q/(m*c)"], {}),
+    ],
+)
+def test_a_rise_that_follows_from_a_heat_is_a_difference(start, equations, find):
+    given = {"Q": "35 kJ", "m": "4 kg", "c": "500 J/(kg*degC)", "T_0": start}
+    found = values(solved(given, equations, find | {"T_f": "degF"}))
+    assert found == pytest.approx({"T_f": 42.5 * 1.8 + 32} | dict.fromkeys(find, 17.5))

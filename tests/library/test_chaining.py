@@ -23,11 +23,20 @@ GROWTH = {
     "C": "7e-12 m",
     "m": 3,
     "K_ref": "1 MPa√m",
-    "beta": 1.12,
     "Delta_sigma": "80 MPa",
     "w": "60 mm",
 }
 LIFE = {"S_ut": "600 MPa", "sigma_ar": "250 MPa", "d_e": "20 mm", "finish": "machined"}
+PARIS = [{"fracture.geometry_factor": {"geometry": "edge", "a": "a_i"}}, "fracture.paris"]
+CYCLE_STRESS = {"s": "50 MPa", "S_ut": "600 MPa", "S_e": "200 MPa"}
+THICK = {"p": "60 MPa", "r_i": "20 mm", "r_o": "40 mm", "S_y": "400 MPa"}
+WALL = {"sigma_x": "sigma_t", "sigma_y": "sigma_l", "tau_xy": 0}
+SIZING = {"L": "1 m", "E": "200 GPa", "S_y": "400 MPa", "P": "10 kN", "n": 2}
+STRUT = {"L": "1 m", "E": "200 GPa", "S_y": "400 MPa", "P": "10 kN", "d": "25 mm"}
+COLUMN = ["section.round", {"column.buckling": {"ends": "pinned"}}]
+IRON = {"S_ut": "200 MPa", "S_uc": "700 MPa"}
+STEP = {"D": "40 mm", "d": "32 mm", "d_i": "20 mm", "r": "3 mm"}
+BLOCK = {"sigma_ar_1": "300 MPa", "n_1": 1000, "S_ut": "600 MPa", "S_e": "200 MPa"}
 
 
 def frame(force):
@@ -168,8 +177,59 @@ CASES = {
     "a crack outgrows its plate": (
         "N",
         "grows too long",
-        (GROWTH | {"a_f": "90 mm"}, ["fracture.paris"]),
-        (GROWTH | {"a_f": "9 mm"}, ["fracture.paris"]),
+        (GROWTH | {"a_f": "90 mm"}, PARIS),
+        (GROWTH | {"a_f": "9 mm"}, PARIS),
+    ),
+    "a notch's factor is worked out and left unused": (
+        "n_f",
+        "K_t and K_ts never reach fatigue.goodman",
+        (CYCLE_STRESS, ["concentration.keyseat", {"fatigue.goodman": {"sigma_a": "s", "sigma_m": 0}}]),
+        (CYCLE_STRESS, ["concentration.keyseat", {"fatigue.goodman": {"sigma_a": "K_t*s", "sigma_m": 0}}]),
+    ),
+    "plane stress is taken at a thick cylinder's bore": (
+        "n",
+        "leaves out the radial stress",
+        (THICK, ["pressure.thick_cylinder", {"yield.max_shear": WALL}]),
+        (
+            THICK,
+            ["pressure.thick_cylinder", {"yield.max_shear": WALL | {"sigma_z": "sigma_r", "tau_yz": 0, "tau_xz": 0}}],
+        ),
+    ),
+    "von Mises is taken in plane stress at the bore": (
+        "n",
+        "leaves out the radial stress",
+        (THICK, ["pressure.thick_cylinder", {"yield.distortion_energy": WALL}]),
+        (THICK, ["pressure.thick_cylinder", {"yield.distortion_energy": WALL | {"sigma_y": "sigma_r"}}]),
+    ),
+    "a column's load is taken as a pull": (
+        "sigma_top",
+        "bind P to -P",
+        (STRUT | {"M": "9 N*m"}, [*COLUMN, "stress.combined"]),
+        (STRUT | {"M": "9 N*m"}, [*COLUMN, {"stress.combined": {"P": "-P"}}]),
+    ),
+    "a brittle column is rated in tension": (
+        "n_b",
+        "with a minus sign",
+        (STRUT | IRON, [*COLUMN, {"brittle.modified_mohr": {"as": "b", "sigma_A": "P/A", "sigma_B": 0}}]),
+        (STRUT | IRON, [*COLUMN, {"brittle.modified_mohr": {"as": "b", "sigma_A": 0, "sigma_B": "-P/A"}}]),
+    ),
+    "a hollow shaft's stress is taken on its shoulder": (
+        "K_t",
+        "bind the tube's D to d",
+        (STEP, ["section.tube", {"concentration.shoulder": {"load": "bending"}}]),
+        (STEP, [{"section.tube": {"D": "d"}}, {"concentration.shoulder": {"load": "bending"}}]),
+    ),
+    "Miner's cycles are taken for safety factors": (
+        "damage",
+        "has it as its n",
+        (BLOCK, [{"fatigue.finite_life": {"as": 1}}, {"fatigue.miner": {"blocks": [1]}}]),
+        (BLOCK, [{"fatigue.life": {"as": 1}}, {"fatigue.miner": {"blocks": [1]}}]),
+    ),
+    "two methods share one safety factor": (
+        "d",
+        "use each in a part of its own",
+        (SIZING, ["section.round", {"yield.distortion_energy": {"sigma_prime": "P/A"}}, COLUMN[1]]),
+        (SIZING, COLUMN),
     ),
 }
 

@@ -97,3 +97,30 @@ def test_a_frame_in_any_direction_against_vector_algebra(first, second, force, c
     along = [sum(a * b for a, b in zip(axis, vector, strict=True)) for vector in (force, moment)]
     expected = [along[0], math.hypot(*cross(axis, force)), abs(along[1]), math.hypot(*cross(axis, moment))]
     assert list(found.values()) == pytest.approx(expected, abs=1e-9)
+
+
+def simple_beam(force, at, **more):
+    loads = [{"force": force, "at": at}]
+    return {"statics.beam": {"supports": {"A": 0, "B": "L"}, "loads": loads, "stations": {"C": "b"}, **more}}
+
+
+PLANES = {"L": "500 mm", "a": "150 mm", "b": "350 mm", "F_y": "2 kN", "F_z": "2.7 kN"}
+
+
+def test_a_shaft_loaded_in_two_planes_has_two_sets_of_reactions():
+    use = [simple_beam("F_y", "a", **{"as": "y"}), simple_beam("F_z", "b", **{"as": "z"})]
+    solution = solved(PLANES, ["M = sqrt(M_C_y^2 + M_C_z^2)"], {"R_A_z": "N", "M": "N*m"}, use=use)
+    assert values(solution) == pytest.approx({"R_A_z": 810, "M": math.hypot(600 * 0.15, 810 * 0.35)})
+    assert not solution.warnings
+
+
+def test_a_parts_beam_takes_the_place_of_the_problems():
+    parts = {"a": {"find": {"R_A": "N"}}, "b": {"use": [simple_beam("F_z", "b")], "find": {"R_A": "N"}}}
+    solution = solved(PLANES, use=[simple_beam("F_y", "a")], parts=parts)
+    assert values(solution) == pytest.approx({"a.R_A": 1400, "b.R_A": 810})
+
+
+def test_two_tubes_have_two_bores():
+    given = {"D_1": "40 mm", "t_1": "5 mm", "D_2": "60 mm", "t_2": "2 mm"}
+    solution = solved(given, find={"A_1": "mm^2", "A_2": "mm^2"}, use=[{"section.tube": {"as": [1, 2]}}])
+    assert values(solution) == pytest.approx({"A_1": math.pi * 35 * 5, "A_2": math.pi * 58 * 2})

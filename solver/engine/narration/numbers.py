@@ -123,6 +123,18 @@ class Numbers:
                 return fill(partial(_in_unit, name, scale))
             case Product(((1, Name(name)), (-1, Amount(Quantity(_, unit, ""))))) if self._is_in(name, unit):
                 return fill(partial(_in_unit, name, unit))
+            case Product(factors) if self.display.in_radians and any(_is_turn(each) for _, each in factors):
+                # Beside [rev] a speed stays in rpm, so that the revolutions cancel.
+                return with_children(
+                    node,
+                    lambda child: (
+                        fill(partial(_as_stated, child.name))
+                        if isinstance(child, Name)
+                        and child.name in self.display.in_radians
+                        and child.name not in self.stand_ins
+                        else self._replaced(child, fill)
+                    ),
+                )
             case Sum(terms):
                 names = [term.name for _, term in terms if isinstance(term, Name) and term.name not in self.stand_ins]
                 alike = names if len(names) > 1 and self.display.dimensions[names[0]] not in (NONE, TEMPERATURE) else []
@@ -242,6 +254,14 @@ def _plain(name: str, numbers: Numbers, figures: int) -> Quantity:
         return _fewest_figures(numbers.values[name], numbers.display.radians_for(name), figures)
     quantity = numbers.quantity(name, figures)
     return rounded(quantity.si, NO_UNIT, 12, trim=True) if quantity.unit.has("%") else quantity
+
+
+def _as_stated(name: str, numbers: Numbers, figures: int) -> Quantity:
+    return numbers.quantity(name, figures)
+
+
+def _is_turn(node: Expr) -> bool:
+    return isinstance(node, Amount) and node.quantity.unit.has("rev")
 
 
 def _in_unit(name: str, unit: Unit, numbers: Numbers, figures: int) -> Quantity:

@@ -63,6 +63,14 @@ def compare_overrides(narrator: Narrator, plan: Plan, findings: Findings) -> Non
             if relation in narrator.scope.disputed:
                 text = f"after the change, the givens no longer meet {relation}."
                 raise error_at(given or relation, f"{text} Remove the one that follows from the others.")
+            rival = next((each for each in narrator.relations_shown if each.defines == name and each.method), None)
+            if rival and rival.method != relation.method:
+                text = (
+                    f"{rival.method} has {plain_name(name)} = {display.text(name, own)}, and the answers rest on that,"
+                )
+                text += f" but {relation.method} gives {display.text(name, computed)}."
+                findings.warn(relation, f"{text} If both must hold, use each in a part of its own, and compare.")
+                continue
             findings.warn(
                 given or relation,
                 f"{plain_name(name)} is {'given' if given else 'taken'} as {display.text(name, own)}, but "

@@ -85,6 +85,7 @@ def open_section(ready: Ready, scopes: dict[str, Scope]) -> Section:
         meanings = {name: entry for other in reversed(scopes.values()) for name, entry in other.meanings.items()}
         scope = altered(scope, meanings=meanings)
     section.givens = [shown_given(given, scope, ready.display) for given in own]
+    section.refreshed = [shown_given(given, scope, ready.display) for given in _refreshed(ready, scopes)]
     section.notes += [fill(note, Name) for note in dict.fromkeys(scope.notes)]
     section.assumptions = [each.condition for each in scope.assumptions if each.part == scope.label and not each.why]
     if symbols := [say("{}", Name(given.name)) for given in own if given.symbol is not None]:
@@ -95,6 +96,19 @@ def open_section(ready: Ready, scopes: dict[str, Scope]) -> Section:
             section.notes.append(say("In a formula, {} is the absolute temperature.", Name(given.name)))
     section.notes += _temperature_notes(ready)
     return section
+
+
+def _refreshed(ready: Ready, scopes: dict[str, Scope]) -> Iterator[Given]:
+    """Those that the file's own paper lists here, and those for which this part differs from the whole."""
+    label, whole = ready.scope.label, scopes[""]
+    for name, given in scopes[label].fresh.items():
+        differs = (
+            name in ready.plan.needed
+            and not ready.scope.replaced
+            and given.value != (whole.fresh.get(name) or given).value
+        )
+        if given.part == label or differs:
+            yield given
 
 
 def describe_question(worked: Worked, prepared: Prepared) -> None:
@@ -108,6 +122,11 @@ def describe_question(worked: Worked, prepared: Prepared) -> None:
             *(part.ask for label, part in entry.parts.items() if section.label in ("", label)),
         ]
         printed = {name for text in texts for name in _printed(text)}
+        if section.refreshed:
+            own = set(_printed(entry.parts[section.label].ask)) if section.label else printed
+            section.refreshed = [
+                each for each in section.refreshed if read_name(each.name).rpartition(".")[2] not in own
+            ]
         section.givens = [
             altered(given, in_statement=True)
             if printed and read_name(given.name).rpartition(".")[2] in printed

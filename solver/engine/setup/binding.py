@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from solver.engine.model import Assumption, Defaulted, Given, Limit, Relation, Scope
-from solver.engine.setup.mismatches import check_options, check_senses
+from solver.engine.model import Assumption, Defaulted, Expected, Given, Limit, Relation, Scope
+from solver.engine.setup.mismatches import check_meanings, check_options, check_senses
 from solver.engine.setup.questions import offered_question, place_of
 from solver.engine.setup.reading import is_bare_zero
 from solver.files.method import QuantityEntry
@@ -20,7 +20,15 @@ from solver.language.tree import ZERO, Amount, Comparison, Expr, Name, names_in
 from solver.language.units import NO_UNIT, read_unit
 from solver.library.builders.common import labels
 from solver.library.catalogue import Catalogue, Method
-from solver.library.expansion import Expansion, Setting, builder_of, family_of, names_written, options_of, uses_in
+from solver.library.expansion import (
+    Expansion,
+    Setting,
+    family_of,
+    names_written,
+    options_of,
+    structure_keys,
+    uses_in,
+)
 from solver.library.recipe import Formula, Recipe
 
 
@@ -72,11 +80,6 @@ class Use:
         return f"{stem}_{self.suffix}{name[len(stem) :]}" if self.suffix and "__" not in name else name
 
 
-def structure_keys(method: Method) -> list[str]:
-    structure = getattr(builder_of(method), "Structure", None)
-    return structure.keys() if structure else []
-
-
 def read_uses(items: list[Any], part: str, catalogue: Catalogue, system: str, findings: Findings) -> Iterator[Use]:
     for item in items:
         with findings.at(item):
@@ -100,6 +103,12 @@ def _read_settings(use: Use, options: Collection[str], system: str, findings: Fi
                 use.words[key] = value
             else:
                 use.bound[read_name(key)] = parse_value(value, system)
+
+
+def in_force(uses: list[Use]) -> list[Use]:
+    """A part's own beam or material takes the place of the problem's as a whole."""
+    own = {(use.method, use.suffix) for use in uses if use.part and use.method.entry.builder and not use.bound}
+    return [use for use in uses if use.part or use.bound or (use.method, use.suffix) not in own]
 
 
 class Binder:
@@ -135,6 +144,7 @@ class Binder:
 
         check_options(use, self.uses, unset, recipe_with, findings)
         check_senses(use, self.uses, findings)
+        check_meanings(use, self.uses, findings)
 
     def others_define(self, use: Use) -> set[str]:
         return {name for other in self.uses if other is not use for name in other.results.values()}
@@ -180,6 +190,10 @@ class Binder:
         own = [
             name for name in (*recipe.defined(), *recipe.offers) if name not in recipe.shared or differs or use.words
         ]
+        if any(other.method is use.method and other.suffix != use.suffix for other in self.uses):
+            apart = ((name, each) for name, each in recipe.quantities.items() if each.own and name not in use.bound)
+            present = self.written | others
+            own += [name for name, each in apart if name not in (self.known if each.role == "result" else present)]
         use.results = {name: name for name in recipe.defined()} | {name: use.suffixed(name) for name in own}
         use.results |= {
             name: value.name for name, value in use.bound.items() if name in use.results and isinstance(value, Name)
@@ -236,7 +250,7 @@ class Binder:
             names = tuple(name for name, each in (quantities | missed).items() if akin in each.akin)
             if missed.keys() >= set(names):
                 dimension = read_unit(missed[names[0]].unit or "").dimension
-                self.scope.defaulted.append(Defaulted(use.place, names, akin, dimension, tuple(use.results.values())))
+                self.scope.defaulted.append(Defaulted(use.place, names, akin, dimension))
 
     def add(self, use: Use, findings: Findings) -> None:
         scope, own = self.scope, {*use.recipe.names(), *use.recipe.offers}
@@ -259,6 +273,8 @@ class Binder:
         for formula in recipe.formulas:
             if (formula.left, formula.right) not in present:
                 scope.relations.append(relation_of(formula, use.part, use.place, use.place))
+        if expects := tuple(dict.fromkeys(name for each in use.recipe.expects for name in (each, use.suffixed(each)))):
+            scope.expected.append(Expected(use.place, expects))
         scope.lacking |= {use.suffixed(name): reason for name, reason in use.recipe.lacking.items()}
         scope.tabulations += [each for each in recipe.tabulations if each not in scope.tabulations]
         scope.drawings += [replace(drawing, suffix=use.suffix) for drawing in recipe.drawings]

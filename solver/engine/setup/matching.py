@@ -117,7 +117,11 @@ def undetermined(scope: Scope, matching: Matching, target: str, asked_at: Placed
                 pending.append(name)
     others = [name for name in loose if name not in scope.finds and name != target]
     upstream = matching.upstream([target])
-    inputs = [name for name in others if name not in defined]
+    results = {each.defines for each in scope.relations if not each.method or each.left in each.lone_sides}
+    inputs = [name for name in others if name not in results]
+    # A beam's reactions would do, but its load is what was forgotten.
+    solved = {name for name, each in scope.meanings.items() if each.own and each.role == "result"}
+    inputs = [name for name in inputs if name not in solved] or inputs
     inputs = ([name for name in inputs if name in upstream] if target not in missing else []) or inputs or others
     inputs = inputs or [name for name in loose if name != target] or [target]
     described = [

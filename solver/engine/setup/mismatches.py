@@ -10,7 +10,7 @@ from solver.language.characters import plain_name
 from solver.language.dimensions import Dimension
 from solver.language.messages import Findings, InputError, ProblemError, listed
 from solver.language.tree import Name
-from solver.library.expansion import spellings
+from solver.library.expansion import spellings, structure_keys
 from solver.library.recipe import Recipe
 from solver.library.tables import loose
 
@@ -65,14 +65,45 @@ def check_senses(use: "Use", uses: Sequence["Use"], findings: Findings) -> None:
                 )
 
 
+def check_meanings(use: "Use", uses: Sequence["Use"], findings: Findings) -> None:
+    """A name that another method gives a value to, as a quantity of another kind or for another structure."""
+    for other in (each for each in uses if each is not use):
+        for name, entry in use.recipe.quantities.items():
+            clashes = (own for own in entry.unlike if other.results.get(own) == name and name not in use.bound)
+            if own := next(clashes, None):
+                text = f"{use.place} takes {name} to be the {entry.about}, but {other.place} has it as its {own}."
+                findings.warn(use.place, f"{text} Bind one of them to another name under `use`.")
+        is_twin = other.method is use.method and other.suffix == use.suffix and other.settings != use.settings
+        if is_twin and structure_keys(use.method) and not (use.bound or other.bound):
+            text = f"{use.place} is used twice, so the two would share their unknowns."
+            findings.warn(use.place, f"{text} Give each a suffix, as in `as: 1`.")
+
+
+def _behind_answers_of(method: str, scope: Scope, matching: Matching) -> set[str]:
+    """All that goes into the answers which rest on the method, whichever way it runs."""
+    own = {name for name, relation in matching.relation_for.items() if relation.method == method}
+    sources = (matching.upstream([target]) for target in scope.targets())
+    return {name for names in sources if not own.isdisjoint(names) for name in names}
+
+
+def check_expected(scope: Scope, matching: Matching, findings: Findings) -> None:
+    """A quantity such as a notch's factor, which is worked out but never reaches the method that needs it."""
+    for each in scope.expected if scope.asked else ():
+        present = [name for name in each.names if name in matching.relation_for and not matching.missing([name])]
+        behind = _behind_answers_of(each.place, scope, matching) if present else set()
+        if behind and behind.isdisjoint(each.names):
+            text = f"{listed(present)} never reach{'es' * (len(present) == 1)} {each.place}."
+            findings.warn(each.place, f"{text} Apply it to the stress or the strength that the method takes.")
+
+
 def check_defaults(scope: Scope, matching: Matching, dimensions: Mapping[str, Dimension], findings: Findings) -> None:
     """A default that an answer rests on, while the problem has a quantity that is probably meant."""
     for each in scope.defaulted if scope.asked else ():
         if dimensions.get(each.akin) != each.dimension or matching.missing([each.akin]):
             continue
-        results = matching.upstream(scope.targets()).keys() & each.results
+        behind = _behind_answers_of(each.place, scope, matching)
         # A given that nothing uses has a warning of its own.
-        if results and each.akin not in matching.upstream(results) and each.akin in scope.used():
+        if behind and each.akin not in behind and each.akin in scope.used():
             names = list(map(plain_name, each.names))
             examples = listed((f"`{name}: {each.akin}`" for name in names), "or")
             findings.warn(

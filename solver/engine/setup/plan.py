@@ -24,12 +24,16 @@ class Stage:
 
 @dataclass(frozen=True)
 class Plan:
-    """`comparisons` are equations of methods that a given overrides, with how far the two may differ."""
+    """`comparisons` are equations of methods that a given overrides, with how far the two may differ.
+
+    The `targets` rest on the `needed` names.
+    """
 
     stages: list[Stage]
     targets: list[str]
     comparisons: dict[Relation, float]
     has_spares: bool
+    needed: Collection[str]
 
 
 def make_plan(scope: Scope, dimensions: Mapping[str, Dimension], avoided: Collection[Relation] = ()) -> Plan:
@@ -68,11 +72,11 @@ def make_plan(scope: Scope, dimensions: Mapping[str, Dimension], avoided: Collec
         if relation not in matching.yielding:
             stage_of(relation.names).checks.append(relation)
     comparisons = {}
-    for relation in (each for each in spare if each in matching.yielding):
+    for relation in (each for each in spare if each in matching.yielding and not each.is_refused):
         before = matching.upstream(name for name in relation.names if name != relation.defines)
         rests_on_fit = relation.fit or any(relation_for[name].fit for name in before if name in relation_for)
         comparisons[relation] = _FIT_TOLERANCE if rests_on_fit else _EXACT_TOLERANCE
-    return Plan(stages, targets, comparisons, bool(spare))
+    return Plan(stages, targets, comparisons, bool(spare), needed)
 
 
 def _undetermined(matching: Matching) -> set[str]:

@@ -12,7 +12,7 @@ from solver.engine.setup.dimensions import check_dimensions
 from solver.engine.setup.figures import Wanted, swept_given, wanted_figures
 from solver.engine.setup.lint import check_texts, check_unused
 from solver.engine.setup.matching import match, undetermined
-from solver.engine.setup.mismatches import check_defaults
+from solver.engine.setup.mismatches import check_defaults, check_expected
 from solver.engine.setup.mistakes import check_mistakes
 from solver.engine.setup.plan import Plan, make_plan
 from solver.engine.setup.reading import Changes, system_of
@@ -228,6 +228,7 @@ def _check(scope: Scope, system: str, earlier: Mapping[str, Ready], findings: Fi
     names = (*scope.givens, *scope.used(), *scope.imports(), *scope.exports)
     dimensions = {name: dimension_system.dimension(name) or NONE for name in names}
     check_defaults(scope, matching, dimensions, findings)
+    check_expected(scope, matching, findings)
     check_conversions(scope, dimensions, findings)
     with findings.at(None):
         inherited = Temperatures(

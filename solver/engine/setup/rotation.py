@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping
 
 from solver.engine.model import Placed, Relation, Scope
 from solver.language.arithmetic import CIRCULAR, FUNCTIONS, INVERSE_CIRCULAR, constant_value
-from solver.language.dimensions import LENGTH, MASS, NONE, TIME, Dimension
+from solver.language.dimensions import LENGTH, MASS, MOMENT, NONE, TIME, Dimension
 from solver.language.messages import Findings
 from solver.language.quantities import Quantity
 from solver.language.tree import (
@@ -33,6 +33,7 @@ from solver.language.units import Unit, read_unit
 
 _RATE = TIME**-1
 _FREQUENCY_NAME = re.compile(r"f(_.*|\d*)|freq.*")
+_ANGULAR_NAME = re.compile(r"(?i)(omega|theta|phi|psi|alpha|beta|angle)(_.*|\d*)")
 _COUNTING_NAME = re.compile(r"[nN](_.*|\d*)")
 _FULL_TURN = 6.3
 _RADIUS_NAME = re.compile(r"(?i)[rdeac](_.*|\d*|[iomp])|.*(rad|dia|arm|ecc|rho).*")
@@ -78,8 +79,12 @@ class Rotation:
         self.units |= {name: given.unit for name, given in scope.givens.items()}
         self.angular = {name: float(unit.angle) for name, unit in self.units.items() if unit.angle}
         self.cyclic = {name for name, unit in self.units.items() if _counts_cycles(unit)}
-        rates = (name for name, dimension in dimensions.items() if dimension == _RATE and name not in self.units)
+        # Beside a speed with a unit, a rate without one is what its name suggests.
+        rates = [name for name, dimension in dimensions.items() if dimension == _RATE and name not in self.units]
+        rates = rates if any(map(self._is_speed, self.units)) else []
         self.cyclic |= set(filter(_FREQUENCY_NAME.fullmatch, rates))
+        self.angular |= dict.fromkeys(filter(_ANGULAR_NAME.fullmatch, rates), 1.0)
+        self.by_name = set(rates) & {*self.cyclic, *self.angular}
         sides = (side for relation in scope.relations for side in (relation.left, relation.right))
         calls = (part for side in sides for part in walk(side) if isinstance(part, Call))
         self.circular = [call.arguments[0] for call in calls if call.function in CIRCULAR]
@@ -119,6 +124,10 @@ class Rotation:
         ):
             formula = relation.formula_for(relation.defines)
             counted = any(self._is_speed(name) for name in relation.names) and relation.defines not in in_circular
+            counted = counted and not _ANGULAR_NAME.fullmatch(relation.defines)
+            # The involute function, tan(x) - x, is a plain number.
+            terms = formula.terms if isinstance(formula, Sum) else ()
+            counted = counted or any(isinstance(term, Call) and term.function in CIRCULAR for _, term in terms)
             if formula and _degree(formula, self._angle) == 1 and not counted and not _degree(formula, _is(PI)):
                 self.angular[relation.defines] = 1.0
 
@@ -147,6 +156,8 @@ class Rotation:
         for relation in self.scope.relations:
             if loose := list(self._loose_angles(relation)):
                 mixed.update(_outside_circular(*loose), [relation.defines or ""])
+            if any(self.units[name].has("rad") for name in relation.names if name in self.units):
+                mixed.update(_outside_circular(relation.left, relation.right))
         # A ratio of two speeds needs both in one unit.
         for relation in (*self.scope.relations, *reversed(self.scope.relations)):
             formula = relation.formula_for(relation.defines) if relation.defines else None
@@ -154,13 +165,15 @@ class Rotation:
             mixed.update(names if any(name in mixed and name in self.angular for name in names) else ())
         stated = (name for name, unit in self.units.items() if unit.angle == 1 and not unit.has("rad", "mrad"))
         # An angle without a unit of its own is shown in degrees.
-        others = (name for name in self.angular if name not in self.units and self.dimensions[name] == NONE)
+        others = (name for name in self.angular if name not in self.units)
         return [name for name in (*stated, *others) if name in mixed and self.dimensions[name] in (NONE, _RATE)]
 
     def warn(self, findings: Findings) -> None:
         for relation in self.scope.relations:
             speeds = [name for name in relation.names if self._is_speed(name)]
-            if speeds and (self._is_suspect(relation) or self._counts_turns(relation)):
+            if self.by_name.issuperset(speeds) or self._says_its_units(relation):
+                continue
+            if self._is_suspect(relation) or self._counts_turns(relation):
                 findings.warn(relation, f"{relation} may be out by a factor of 2π. {self._cause(relation, speeds)}")
         for argument in self.circular:
             given = self.scope.givens.get(argument.name) if isinstance(argument, Name) else None
@@ -194,12 +207,29 @@ class Rotation:
                 numbers = (member for member in members if isinstance(member, Number))
                 yield from ((place, each) for each in numbers if _FULL_TURN < each.value < math.inf)
 
+    def _says_its_units(self, relation: Relation) -> bool:
+        """Whether a `[rev]` or the like cancels the angles, so that any 2π that is left is meant."""
+        says = any(
+            isinstance(node, Amount) and not node.quantity.digits and node.quantity.unit.angle
+            for node in _nodes(relation)
+        )
+        return says and not _net(relation, self._angle) and not _net(relation, self._cycles)
+
     def _counts_turns(self, relation: Relation) -> bool:
         """Whether revolutions enter as radians where the formula most likely counts them."""
         angle, loose = _net(relation, self._angle), list(self._loose_angles(relation))
         exposed = _outside_circular(relation.left, relation.right) if angle else _outside_circular(*loose)
         units = {name: self.units[name] for name in exposed if name in self.units}
-        if any(unit.has("rev") and unit.dimension != _RATE for unit in units.values()):
+        turns = [name for name, unit in units.items() if unit.has("rev") and unit.dimension != _RATE]
+        nodes = _nodes(relation)
+        # Work is a torque times an angle, and a given that is named as an angle is one.
+        is_work = MOMENT in map(self.dimensions.get, relation.names) and not any(
+            isinstance(each, Number) for each in nodes
+        )
+        is_angle = PI not in nodes and all(
+            name in self.scope.givens and _ANGULAR_NAME.fullmatch(name) for name in turns
+        )
+        if turns and not is_work and not is_angle:
             return True
         sums = (node for node in loose if isinstance(node, Sum))
         if any(_degree(term, self._cycles) and not _degree(term, _is(PI)) for each in sums for _, term in each.terms):
@@ -214,8 +244,8 @@ class Rotation:
     def _cause(self, relation: Relation, speeds: list[str]) -> str:
         angular, cyclic = ([name for name in speeds if name in kind] for kind in (self.angular, self.cyclic))
         name = (angular or speeds)[0]
-        if len(angular) > 1 and cyclic:
-            return f"{cyclic[0]} counts cycles and {name} radians. State both in rpm."
+        if angular and cyclic and PI not in _nodes(relation):
+            return f"{cyclic[0]} counts revolutions or cycles, and {name} radians. Write 2*pi*{cyclic[0]}."
         if len(angular) > 1 and self._is_kinematic(relation) and not _net(relation, self._angle):
             return "A speed in rpm is already an angular speed, so leave out the 2*pi."
         if name in self.cyclic:

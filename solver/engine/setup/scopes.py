@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from solver.engine.model import Assumption, Find, Given, Question, Relation, Rows, Scope
-from solver.engine.setup.binding import Binder, Tags, read_uses, relation_of
+from solver.engine.setup.binding import Binder, Tags, in_force, read_uses, relation_of
 from solver.engine.setup.matching import match, undetermined
 from solver.engine.setup.mistakes import make_mistake
 from solver.engine.setup.questions import place_of, read_question
@@ -120,6 +120,9 @@ class Assembler:
             } | own.values
             formulas = {name: formula for name, formula in formulas.items() if name not in own.values} | own.formulas
         changed = {name for each in labels for name in self.givens[each].changed}
+        added = {name for each in labels for name in self.givens[each].added}
+        whole, own = self.givens[""], self.givens[label]
+        scope.replaced = whole.values.keys() & {*own.values, *own.formulas} if label else set()
         self._read_questions(scope, body, findings)
         if scope.rows:
             scope.tables.append(scope.rows.table)
@@ -129,8 +132,11 @@ class Assembler:
             scope.givens = {
                 name: each for name, each in scope.givens.items() if each.symbol is None or name not in columns
             }
-            scope.givens |= {name: given for name, given in in_row.items() if name not in changed}
-            for name in sorted(changed.intersection(in_row)):
+            # Setting a given of the file changes that given, and not the rows that take its place.
+            scope.replaced |= in_row.keys() & scope.givens.keys() - added
+            changed -= scope.replaced & in_row.keys()
+            scope.givens |= {name: given for name, given in in_row.items() if name not in added}
+            for name in sorted(added.intersection(in_row)):
                 text = f"{name} is set, and replaces that column of {scope.rows.table.title} in every row."
                 findings.warn(scope.rows, f"{text} A row's name and its other columns may no longer fit it.")
         requested = {request.name for part, request in self.requests if part in labels}
@@ -141,19 +147,16 @@ class Assembler:
         scope.relations += formulas.values()
         for each in labels:
             self._read_relations(scope, each, findings)
-        if uses := [use for each in labels for use in self.uses[each]]:
+        if uses := in_force([use for each in labels for use in self.uses[each]]):
             asked = requested | {name for question in scope.questions for name in (question.name, *question.names)}
             Binder(scope, asked, self.catalogue, self.tags, self.system).bind(uses, findings)
             # What a part states comes last, as the step that closes the argument.
             scope.relations.sort(key=lambda relation: bool(relation.part and not relation.method))
             scope.questions = [_as_offered(question, scope) for question in scope.questions]
-            replaced = set(self.givens[""].values) & set(self.givens[label].values) if label else set()
-            added = {name for each in labels for name in self.givens[each].added}
             in_file = {read_name(name) for each in self.bodies.values() for name in each.find if _is_name(name)}
-            own = self.givens[label]
-            restated = own.restated | (self.givens[""].restated - own.changed - replaced if label else set())
+            restated = own.restated | (whole.restated - own.changed - scope.replaced)
             standing = {name for name in scope.givens if scope.key(name) in self.standing}
-            refresh(scope, Edits(changed - restated, changed | standing, replaced, added), in_file, unknown, findings)
+            refresh(scope, Edits(changed - restated, changed | standing, added), in_file, unknown, findings)
         for each in labels:
             for entry in self.bodies[each].mistakes:
                 with findings.at(entry.why, "the mistake"):

@@ -12,14 +12,13 @@ from solver.language.tree import Name
 
 @dataclass(frozen=True)
 class Edits:
-    """The caller has `altered` some values and `added` others. A part has `replaced` some of the problem's givens.
+    """The caller has `altered` some values and `added` others.
 
     The `standing` givens were set on purpose, and never go stale.
     """
 
     altered: set[str]
     standing: set[str]
-    replaced: set[str]
     added: set[str]
 
 
@@ -28,7 +27,7 @@ def refresh(scope: Scope, edits: Edits, asked: set[str], sought: Collection[str]
 
     Some part of the file has `asked` for those names. This part has `sought` givens, and keeps what determines them.
     """
-    replaced, added = edits.replaced, edits.added
+    replaced, added = scope.replaced, edits.added
     changed = edits.altered | replaced | set(scope.freed)
     if not changed and not edits.standing:
         return
@@ -56,7 +55,7 @@ def refresh(scope: Scope, edits: Edits, asked: set[str], sought: Collection[str]
         others = {other: given for other, given in scope.givens.items() if other != name}
         if sought and match(replace(scope, givens=others)).missing(sought):
             continue
-        if relation in matching.spare and not matching.missing(relation.names):
+        if relation in matching.spare and not matching.missing(relation.names) and not relation.is_refused:
             scope.stale[name] = scope.givens.pop(name)
             changed.add(name)
             scope.drawn.append(name)
@@ -93,7 +92,7 @@ def _outdated(
     steps = [relation, *(matching.relation_for[other] for other in inputs if other in matching.relation_for)]
     causes = [other for other in (*inputs, *(word for each in steps for word in each.words)) if other in changed]
     # A part that replaces a size and states its own value for what follows from it means both.
-    meant = scope.givens[name].part and replaced.issuperset(causes)
+    meant = (scope.givens[name].part or scope.givens[name].in_row) and replaced.issuperset(causes)
     if not causes or meant or name in changed or name != plain_name(name):
         return None
     return relation, listed(dict.fromkeys(map(plain_name, causes)))

@@ -209,9 +209,12 @@ def _decide(
         for first, second in evidence.subtracted:
             if first in group and second in group and second not in hinted and any(each[second] for each in choices):
                 choices = [each for each in choices if each[first] == each[second]] or choices
-        # A name such as Delta_T that is worked out from a product, as from a heat, is a difference.
-        computed = [key for key in hinted if key not in degrees]
-        choices = [each for each in choices if not any(each[key] for key in computed)] or choices
+        # A rise that follows from a heat, named or not, is a difference if that makes readings of all the others.
+        rises = [key for key in group if key in hinted or isinstance(key, Product)]
+        others = [key for key in degrees if key not in rises]
+        if rises and others and not any(key in weight for weight in evidence.multiplied for key in others):
+            plain = [each for each in choices if all(each[key] for key in others) and not any(map(each.get, rises))]
+            choices = plain or choices
         for weight in own(evidence.multiplied):
             absolute = all(isinstance(key, Name) and key.name in scope.givens and key not in degrees for key in weight)
             if degrees and not absolute and len({_weigh(weight, each) for each in choices}) != 1:

@@ -118,12 +118,12 @@ class Beam:
             self.drawn[f"{kind}.{label}.at"] = at
             self.terms.append(Term(Name(f"R_{label}"), at, 1))
             self.recipe.quantities[f"R_{label}"] = QuantityEntry(
-                about=f"upward reaction at {label}", unit="N", role="result"
+                about=f"upward reaction at {label}", unit="N", role="result", own=True
             )
             if kind == "fixed":
                 self.terms.append(Term(Name(f"M_R_{label}"), at, 0))
                 about = f"clockwise reaction moment at {label}"
-                self.recipe.quantities[f"M_R_{label}"] = QuantityEntry(about=about, unit="N*m", role="result")
+                self.recipe.quantities[f"M_R_{label}"] = QuantityEntry(about=about, unit="N*m", role="result", own=True)
         for index, load in enumerate(structure.loads):
             self.add_load(load, index)
 
@@ -225,14 +225,14 @@ class Beam:
     def extremes(self) -> None:
         breaks = tuple(dict.fromkeys((ZERO, self.length, *(term.at for term in self.terms))))
         highest = max(term.order for term in self.terms)
-        for kind, symbol, words, unit in (
-            (SHEAR, "V", "shear force", "N"),
-            (MOMENT, "M", "bending moment", "N*m"),
-            (DEFLECTION, "delta", "deflection", "m"),
+        for kind, symbol, words, unit, rate in (
+            (SHEAR, "V", "shear force", "N", "load"),
+            (MOMENT, "M", "bending moment", "N*m", "shear"),
+            (DEFLECTION, "delta", "deflection", "m", "slope"),
         ):
             curve = self.curve(kind, Position())
             slope = self.curve(kind - 1, Position()) if highest + kind - MOMENT > 1 else None
-            places = "the ends, the supports and the loads" + ", and the points of zero slope between them" * bool(
+            places = "the ends, the supports and the loads" + f", and the points of zero {rate} between them" * bool(
                 slope
             )
             x = define(

@@ -125,7 +125,7 @@ repeats: {about: number of passes through all blocks, unit: 1, sign: positive}
 a: {about: crack length, unit: m, sign: positive}
 beta: {about: geometry factor, unit: 1, sign: positive}
 K: {about: stress intensity, unit: Pa*m^0.5, sign: not negative}
-a_c: {about: critical crack length, unit: m, sign: positive, role: result}
+a_c: {about: critical crack length, unit: m, sign: positive, role: result, own: true}
 a_t: {about: transition crack length, unit: m, sign: positive}
 
 # Columns

@@ -4,6 +4,12 @@ methods:
     about: Without `S_uc`, only tension is checked.
     source: Shigley's Mechanical Engineering Design, chapter 5
     use: [stress.principal]
+    expects: &notch [K_t, K_ts]
+    valid: &strut
+      when: {stated: lambda_t}
+      if: sigma_3 < 0
+      doubt: true
+      why: a column is in compression, but this stress is a tension, so bind it with a minus sign
     equations:
       - when: {stated: S_uc}
         equation: n = 1/max(sigma_1/S_ut, -sigma_3/S_uc)
@@ -26,6 +32,8 @@ methods:
     about: It breaks when the greatest tensile strain reaches that of the tension test.
     source: Hooke's law, with the strain at which a tension specimen breaks
     use: [stress.principal]
+    expects: *notch
+    valid: *strut
     equations:
       - {equation: sigma_eff = sigma_1 - nu*(sigma_2 + sigma_3), why: Greatest strain times the elastic modulus}
       - {equation: n = S_ut/sigma_eff, why: Safety factor by maximum normal strain}
@@ -42,6 +50,8 @@ methods:
     title: Brittle Coulomb-Mohr
     source: Shigley's Mechanical Engineering Design, chapter 5
     use: [stress.principal]
+    expects: *notch
+    valid: *strut
     equations:
       - why: Safety factor by the brittle Coulomb-Mohr theory
         cases:
@@ -63,13 +73,16 @@ methods:
     title: Modified Mohr
     source: Shigley's Mechanical Engineering Design, chapter 5
     use: [stress.principal]
+    expects: *notch
     equations:
       - why: Safety factor by the modified Mohr theory
         cases:
           - {if: sigma_1 >= -sigma_3, equation: n = S_ut/sigma_1, why: tension governs}
           - {if: sigma_1 <= 0, equation: n = -S_uc/sigma_3, why: nothing is in tension}
           - {equation: n = 1/((S_uc - S_ut)*sigma_1/(S_uc*S_ut) - sigma_3/S_uc), why: compression outweighs the tension}
-    valid: {if: S_uc >= S_ut, refuse: true, why: the theory is for a material that is stronger in compression}
+    valid:
+      - {if: S_uc >= S_ut, refuse: true, why: the theory is for a material that is stronger in compression}
+      - *strut
     figures:
       envelope: {style: modified_mohr, needs: [S_ut, S_uc]}
     mistakes:
@@ -85,6 +98,8 @@ methods:
     title: Effective stress of the modified Mohr theory, by Dowling's factors
     source: Dowling's factors, as in Norton, Machine Design
     use: [stress.principal]
+    expects: *notch
+    valid: *strut
     quantities:
       C_1: {about: Dowling's first factor, unit: Pa}
       C_2: {about: Dowling's second factor, unit: Pa}

@@ -32,6 +32,8 @@ methods:
     title: Euler's buckling load
     source: Euler's theory of columns
     use: [column.slenderness]
+    quantities: &load
+      P: {about: compressive load, positive: in compression}
     rename: *weak
     equations:
       - equation: P_cr = pi^2*E*I/(K_e*L)^2
@@ -49,6 +51,7 @@ methods:
     title: Johnson's parabola
     source: The parabola from the yield strength that touches Euler's curve at half of it
     use: [column.slenderness]
+    quantities: *load
     equations:
       - equation: P_cr = A*S_y*(1 - (lambda/lambda_t)^2/2)
         why: Critical load by Johnson's parabola
@@ -66,6 +69,7 @@ methods:
     source: Euler's theory of columns, and Johnson's parabola
     use: [column.euler: {P_cr: P_Euler, n: n_Euler}, column.johnson: {P_cr: P_Johnson, n: n_Johnson}]
     quantities:
+      P: {about: compressive load, positive: in compression}
       P_Euler: {about: Euler's load, unit: N}
       P_Johnson: {about: Johnson's load, unit: N}
       n_Euler: {about: safety factor by Euler, unit: 1, local: true}

@@ -22,6 +22,11 @@ methods:
       A_K: {about: coefficient of the fit, unit: 1, local: true}
       b_K: {about: coefficient of the fit, unit: 1, local: true}
     rename: {when: {load: torsion}, names: {K_t: K_ts}}
+    valid:
+      when: {stated: k_V}
+      if: 2*c = d
+      doubt: true
+      why: the nominal stress is that on the smaller diameter, so bind the tube's D to d
     equations:
       - {when: {fit: pilkey}, equation: x = (D - d)/D, why: Step as a share of the larger diameter}
       - {when: {fit: pilkey}, equation: y = (D - d)/(2*r), why: Height of the step over the radius}

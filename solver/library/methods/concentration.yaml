@@ -147,7 +147,9 @@ methods:
       - equation: q = 1/(1 + C_N/sqrt(r))
         why: Notch sensitivity
         fit: true
-        valid: {when: {not: {family: steel}}, refuse: true, why: "the notch sensitivity is for steel, not {{ family }}; give it"}
+        valid:
+          - {when: {not: {family: steel}}, refuse: true, why: "the notch sensitivity is for steel, not {{ family }}; give it"}
+          - {when: {stated: eps_t}, if: r < 5*t, doubt: true, why: "r is the radius of the vessel, so bind it to that of the notch"}
       - {equation: K_f = 1 + q*(K_t - 1), why: Fatigue stress-concentration factor}
     mistakes:
       - {why: forgot the stress concentration, equation: K_f = 1}

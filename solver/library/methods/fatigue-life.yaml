@@ -54,6 +54,7 @@ methods:
       one cycle, with a warning, because the stress-life method is unreliable there.
     source: Shigley's Mechanical Engineering Design, chapter 6
     use: [fatigue.sn_line]
+    expects: [K_t, K_f, K_ts, K_fs]
     options:
       stress: *stress
     rename: {when: {stress: shear}, names: {S_ut: S_su}}

@@ -51,6 +51,7 @@ methods:
       The amplitude and the mean grow in proportion. In shear, `S_e` is the endurance limit with the load factor for
       torsion.
     source: Shigley's Mechanical Engineering Design, chapter 6
+    expects: &notch [K_t, K_f, K_ts, K_fs]
     options: {stress: *stress}
     use: &strengths [fatigue.shear_strengths: {when: {stress: shear}}]
     rename: &in_shear {when: {stress: shear}, names: {sigma_a: tau_a, sigma_m: tau_m, S_ut: S_su, S_y: S_sy}}
@@ -78,6 +79,7 @@ methods:
     title: Gerber's parabola
     about: *proportional
     source: Shigley's Mechanical Engineering Design, chapter 6
+    expects: *notch
     options: {stress: *stress}
     use: *strengths
     rename: *in_shear
@@ -98,6 +100,7 @@ methods:
     title: Soderberg's line
     about: *proportional
     source: Shigley's Mechanical Engineering Design, chapter 6
+    expects: *notch
     options: {stress: *stress}
     use: *strengths
     rename: *in_shear
@@ -118,6 +121,7 @@ methods:
     title: The ASME ellipse
     about: *proportional
     source: Shigley's Mechanical Engineering Design, chapter 6
+    expects: *notch
     options: {stress: *stress}
     use: *strengths
     rename: *in_shear

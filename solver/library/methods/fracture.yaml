@@ -10,8 +10,20 @@ methods:
     quantities:
       alpha: {about: share of the width that is cracked, unit: 1, local: true}
     equations:
-      - {when: {unstated: w, geometry: centre}, equation: beta = 1, fit: true, why: Geometry factor of a centre crack in a wide plate}
-      - {when: {unstated: w, geometry: [edge, double-edge]}, equation: beta = 1.12, fit: true, why: Geometry factor of an edge crack in a wide plate}
+      - when: {unstated: w, geometry: centre}
+        equation: beta = 1
+        fit: true
+        why: Geometry factor of a centre crack in a wide plate
+        valid: &bar
+          when: {stated: I_min}
+          if: 10*a < max(b, h)
+          doubt: true
+          why: the section is no wide plate for this crack, so bind w to its size along the crack
+      - when: {unstated: w, geometry: [edge, double-edge]}
+        equation: beta = 1.12
+        fit: true
+        why: Geometry factor of an edge crack in a wide plate
+        valid: *bar
       - when: {stated: w, geometry: centre}
         equation: beta = sqrt(sec(pi*a/w))
         why: Geometry factor of a centre crack
@@ -125,7 +137,14 @@ methods:
       Delta_K: {about: initial range of stress intensity, unit: Pa*m^0.5}
       rate: {about: initial growth per cycle, unit: m}
     equations:
-      - {when: {stated: sigma_max}, equation: "Delta_sigma = sigma_max - max(sigma_min, 0)", why: Range of the stress over which the crack is open}
+      - when: {stated: sigma_max}
+        equation: Delta_sigma = sigma_max - max(sigma_min, 0)
+        why: Range of the stress over which the crack is open
+        valid:
+          when: {stated: K_t, not: {unstated: sigma}}
+          if: sigma_max != K_t*sigma or K_t = 1
+          doubt: true
+          why: sigma_max is the peak at the notch, so bind it to the stress far from the crack
       - {when: {stated: K_Ic}, equation: a_f = (K_Ic/(beta*sigma_max))^2/pi, why: Crack length at fracture}
       - {equation: Delta_K = beta*Delta_sigma*sqrt(pi*a_i), why: Range of stress intensity at the start}
       - {equation: rate = C*(Delta_K/K_ref)^m, why: Growth per cycle at the start}
@@ -134,7 +153,9 @@ methods:
           - {if: a_f <= a_i, equation: N = 0, conclusion: "The crack is already critical, so the part has no life left."}
           - {if: m = 2, equation: N = a_i/rate*ln(a_f/a_i)}
           - {equation: N = a_i/rate*(1 - (a_i/a_f)^(m/2 - 1))/(m/2 - 1)}
-        valid: {when: {stated: w}, if: a_f < w/2, why: the crack grows too long for its geometry factor to stay constant}
+        valid:
+          - {when: {stated: w, unknown: beta}, if: a_f < w/2, why: the crack grows too long for its geometry factor to stay constant}
+          - {when: {stated: a_c}, if: a_f <= 1.01*a_c, doubt: true, why: "the crack grows past its critical length, so the life is too long. Give a_f"}
     examples:
       - source: With m = 4, N = (1/a_i − 1/a_f)/(C Δσ⁴ π²) = 900/(1e-12 × 1e8 × π²)
         given: {a_i: 1 mm, a_f: 10 mm, C: 1e-12 m, m: 4, K_ref: 1 MPa√m, Delta_sigma: 100 MPa, beta: 1}

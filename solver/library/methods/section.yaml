@@ -27,8 +27,9 @@ methods:
     source: Geometry
     provides: {shape: tube}
     quantities:
-      D: outside diameter
-      t: wall thickness
+      D: {about: outside diameter, own: true}
+      d_i: {about: bore, own: true}
+      t: {about: wall thickness, own: true}
     equations:
       - {equation: D - d_i = 2*t, why: The diameters differ by two walls}
       - {equation: A = pi*(D^2 - d_i^2)/4, why: Area of the section}

@@ -6,14 +6,14 @@ methods:
       clockwise, and a sagging moment is positive. A support A has the reaction `R_A`, and `M_R_A` if it is fixed. A
       station B has `V_B`, `M_B`, `theta_B` and `delta_B`; at a load these are the values on its left. `V_max`, `M_max`
       and `delta_max` are the greatest magnitudes, at `x_V`, `x_M` and `x_delta`. The section is constant, and `E` and
-      `I` are needed only for slopes and deflections.
+      `I` are needed only for slopes and deflections. For loads in two planes, use it twice with `as`.
     source: Equilibrium and Macaulay's method
     builder: beam
     quantities:
       E: elastic modulus
       I: second moment of area
-      C_theta: {about: constant of integration for the slope, unit: N*m^2}
-      C_y: {about: constant of integration for the deflection, unit: N*m^3}
+      C_theta: {about: constant of integration for the slope, unit: N*m^2, own: true, role: result}
+      C_y: {about: constant of integration for the deflection, unit: N*m^3, own: true, role: result}
     examples:
       - source: Pytel and Kiusalaas, Mechanics of Materials, chapter 6
         given: {F: 300 N, a: 2 m, L: 3 m, b: 40 mm, h: 80 mm, E: 12 GPa}

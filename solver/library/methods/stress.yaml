@@ -27,7 +27,7 @@ methods:
     about: >
       The top is the fibre that a positive `M` stretches. The transverse shear acts in the plane of bending, and adds to
       the torsion on the side and opposes it on the far side. The stresses of a pressure vessel are added if the problem
-      has a hoop stress. `sigma_prime` is that of the critical point, so a yield method can follow.
+      has a hoop stress. `sigma_prime` is that of the critical point, so `yield.distortion_energy` can follow.
     source: Elementary beam and torsion theory
     use: [stress.nominal]
     defaults: {P: 0, V: 0, M: 0, T: 0}
@@ -52,7 +52,9 @@ methods:
           if: abs(sigma_r) <= abs(sigma_t)/100
           doubt: true
           why: the four points lie on the outer surface and have no radial stress. For the bore, use the stress components
-      - {equation: sigma_top = sigma_side + sigma_b, why: Normal stress on top}
+      - equation: sigma_top = sigma_side + sigma_b
+        why: Normal stress on top
+        valid: {when: {stated: lambda_t}, if: sigma_ax <= 0, doubt: true, why: "a column's load is a compression, so bind P to -P"}
       - {equation: sigma_bottom = sigma_side - sigma_b, why: Normal stress at the bottom}
       - {equation: tau_side = tau_T + tau_V, why: Shear stress on the side where the two add}
       - {equation: tau_far = tau_T - tau_V, why: Shear stress on the far side}
@@ -130,7 +132,14 @@ methods:
       - when: &ordered {unstated: [sigma_z, tau_yz, tau_xz], not: {stated: sigma_1, unstated: [sigma_x, sigma_y, tau_xy, sigma_A]}}
         equation: sigma_1 = max(sigma_A, sigma_B, 0)
         why: Greatest principal stress, counting the zero normal to the plane
-      - {when: *ordered, equation: "sigma_3 = min(sigma_A, sigma_B, 0)", why: Least principal stress}
+      - when: *ordered
+        equation: sigma_3 = min(sigma_A, sigma_B, 0)
+        why: Least principal stress
+        valid:
+          when: &radial {stated: sigma_r, unstated: [sigma_z, sigma_side]}
+          if: sigma_r = 0 or sigma_r = sigma_A or sigma_r = sigma_B
+          doubt: true
+          why: &dropped plane stress leaves out the radial stress, so state it in three dimensions, with sigma_r as sigma_z
       - {when: *ordered, equation: sigma_2 = sigma_A + sigma_B - sigma_1 - sigma_3, why: "Middle principal stress, the one left over"}
       - {when: &full {stated: [sigma_z, tau_yz, tau_xz]}, equation: I_1 = sigma_x + sigma_y + sigma_z, why: First invariant}
       - when: *full
@@ -183,12 +192,14 @@ methods:
       - when: {unstated: [sigma_z, tau_yz, tau_xz], not: {stated: [sigma_A, sigma_1, sigma_prime], unstated: [sigma_x, sigma_y, tau_xy]}}
         equation: sigma_prime = sqrt(sigma_x^2 - sigma_x*sigma_y + sigma_y^2 + 3*tau_xy^2)
         why: Von Mises stress
+        valid: &in_plane {when: *radial, if: sigma_r = 0 or sigma_r = sigma_x or sigma_r = sigma_y, doubt: true, why: *dropped}
       - when: {stated: [sigma_z, tau_yz, tau_xz]}
         equation: sigma_prime = sqrt(((sigma_x - sigma_y)^2 + (sigma_y - sigma_z)^2 + (sigma_z - sigma_x)^2 + 6*(tau_xy^2 + tau_yz^2 + tau_xz^2))/2)
         why: Von Mises stress
       - when: {stated: sigma_A, unstated: [sigma_x, sigma_y, tau_xy, sigma_z, tau_yz, tau_xz]}
         equation: sigma_prime = sqrt(sigma_A^2 - sigma_A*sigma_B + sigma_B^2)
         why: Von Mises stress
+        valid: {when: *radial, if: sigma_r = 0 or sigma_r = sigma_A or sigma_r = sigma_B, doubt: true, why: *dropped}
       - when: {stated: sigma_1, unstated: [sigma_A, sigma_x, sigma_y, tau_xy, sigma_z, tau_yz, tau_xz]}
         equation: sigma_prime = sqrt(((sigma_1 - sigma_2)^2 + (sigma_2 - sigma_3)^2 + (sigma_3 - sigma_1)^2)/2)
         why: Von Mises stress
@@ -217,7 +228,9 @@ methods:
       - {equation: eps_z = (sigma_z - nu*(sigma_x + sigma_y))/E, why: Strain along z}
       - {equation: G = E/(2*(1 + nu)), why: Shear modulus}
       - {equation: gamma_xy = tau_xy/G, why: Shear strain}
-    valid: {if: -1 < nu <= 0.5, refuse: true, why: no material has this Poisson's ratio}
+    valid:
+      - {if: -1 < nu <= 0.5, refuse: true, why: no material has this Poisson's ratio}
+      - *in_plane
     examples:
       - source: (100 − 0.25 × 40)/200 000 by hand
         given: {sigma_x: 100 MPa, sigma_y: 40 MPa, tau_xy: 16 MPa, E: 200 GPa, nu: 0.25}

@@ -43,6 +43,11 @@ methods:
     equations:
       - equation: n = 1/(sigma_1/S_y - sigma_3/S_yc)
         why: Safety factor by the ductile Coulomb-Mohr theory
+        valid:
+          when: {stated: lambda_t}
+          if: sigma_3 < 0
+          doubt: true
+          why: a column is in compression, but this stress is a tension, so bind it with a minus sign
     figures:
       envelope: {style: ductile_coulomb_mohr, needs: [S_y, S_yc]}
     examples:
