@@ -83,6 +83,7 @@ class Relation(Placed):
     fit: bool = False
     words: tuple[str, ...] = ()
     limits: tuple[Limit, ...] = ()
+    is_fallback: bool = False
 
     @cached_property
     def names(self) -> tuple[str, ...]:

@@ -84,6 +84,8 @@ class EquationEntry(Model):
     at_most: Text | None = None
     """A cap on the value. The solution says when it applies."""
     valid: Several[RangeCheckEntry] = []
+    fallback: bool = False
+    """It is used only where the other equations leave something open, and is never checked against them."""
     fit: bool = False
     """In a method: it is empirical, so a given may differ from it by 5 % and not 1 % without a warning."""
     when: When = {}

@@ -43,6 +43,7 @@ class EquationReader:
             [_capped(formula, parse_expression(entry.at_most)) for formula in formulas] if entry.at_most else formulas
         )
         ranges = self.ranges(entry.valid)
+        formulas = [replace(formula, is_fallback=True) for formula in formulas] if entry.fallback else formulas
         return [replace(formula, ranges=ranges) for formula in formulas] if ranges else formulas
 
     def ranges(self, entries: Iterable[RangeCheckEntry]) -> tuple[Range, ...]:

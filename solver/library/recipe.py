@@ -53,6 +53,7 @@ class Formula:
     ranges: tuple[Range, ...] = ()
     source: str = ""
     words: tuple[str, ...] = ()
+    is_fallback: bool = False
 
     def renamed(self, rename: Renaming) -> "Formula":
         return replace(

@@ -278,3 +278,9 @@ def test_a_warning_that_no_value_can_avoid_rejects_no_variant(material):
 def test_setting_a_column_of_a_table_draws_a_warning():
     text = problem_text({}, find=["size"], use=["section.tube"], for_each="tubes", select={"least": "A"})
     assert "replaces that column" in warnings_of(solver.loads(text).solve(set={"t": "2 mm"}))
+
+
+def test_a_vessels_shear_stress_still_links_its_pressure_to_measured_strains():
+    given = {"eps_x": 3e-4, "eps_y": 3e-4, "tau_xy": "0 MPa", "E": "200 GPa", "nu": 0.3, "r": "500 mm", "t": "5 mm"}
+    solution = solved(given, find={"p": "MPa"}, use=["stress.hooke", "stress.principal", "pressure.thin_sphere"])
+    assert values(solution) == {"p": pytest.approx(60 / 0.7 * 2 * 5 / 500)}

@@ -47,7 +47,16 @@ def relation_of(formula: Formula, part: str, place: object, method: str = "") ->
         for each in formula.ranges
     )
     return Relation(
-        formula.left, formula.right, formula.why, part, method, formula.fit, formula.words, tuple(limits), **at
+        formula.left,
+        formula.right,
+        formula.why,
+        part,
+        method,
+        formula.fit,
+        formula.words,
+        tuple(limits),
+        formula.is_fallback,
+        **at,
     )
 
 

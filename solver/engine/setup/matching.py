@@ -48,7 +48,7 @@ def match(scope: Scope, avoided: Collection[Relation] = ()) -> Matching:
     for relation in scope.relations:
         if relation.defines and relation.method and (relation.defines in known or relation.defines in by_author):
             yielding.add(relation)
-        elif (
+        elif relation.is_fallback or (
             relation.defines
             and not relation.part
             and relation.defines in (by_parts_method if relation.method else by_part)

@@ -13,17 +13,13 @@ methods:
         valid: &thin
           - {if: r/t >= 10, why: the wall is too thick for the thin-wall formula, stated: the wall is thin}
           - {if: p >= 0, why: "the pressure is outside, and a thin wall may buckle before it yields"}
-      - when: &no_shear {unstated: tau_xy}
-        equation: tau_max = sigma_t/2
+      - equation: tau_max = sigma_t/2
+        fallback: true
         why: Greatest shear stress, out of the plane of the wall
         valid: &pressure_alone
           when: {stated: [sigma_x, sigma_y, tau_xy, sigma_ax]}
           doubt: true
           why: tau_max is that of the pressure alone. For the other loads too, use stress.principal with sigma_x, sigma_y and tau_xy
-      - when: &no_circle {stated: tau_xy, unstated: tau_p}
-        equation: tau_max = sigma_t/2
-        why: Greatest shear stress, out of the plane of the wall
-        valid: *pressure_alone
       - {equation: eps_t = sigma_t*(1 - nu)/E, why: Strain in the wall}
     mistakes:
       - {why: used the formula of a cylinder, equation: sigma_t = p*r/t}
@@ -46,12 +42,8 @@ methods:
       - {equation: sigma_t = p*r/t, why: Hoop stress, valid: *thin}
       - {when: {ends: closed}, equation: sigma_l = p*r/(2*t), why: Longitudinal stress from the closed ends, valid: *thin}
       - &open {when: {ends: open}, equation: sigma_l = 0, why: Open ends put no load along the wall}
-      - when: *no_shear
-        equation: tau_max = sigma_t/2
-        why: Greatest shear stress from the pressure, out of the plane of the wall
-        valid: *pressure_alone
-      - when: *no_circle
-        equation: tau_max = sigma_t/2
+      - equation: tau_max = sigma_t/2
+        fallback: true
         why: Greatest shear stress from the pressure, out of the plane of the wall
         valid: *pressure_alone
       - {equation: eps_t = (sigma_t - nu*sigma_l)/E, why: Hoop strain}
