@@ -343,6 +343,15 @@ class Scope:
         users: list[Relation | Assumption | Question] = [*self.relations, *self.assumptions, *limits, *self.questions]
         return ((name, user) for user in users for name in user.names)
 
+    def trees(self) -> list[tuple[Placed, Node]]:
+        """Every equation, condition and expression, with its place."""
+        trees: list[tuple[Placed, Node]] = [
+            (each, Comparison((each.left, each.right), ("=",))) for each in self.relations
+        ]
+        trees += [(each, each.condition) for each in self.assumptions]
+        trees += [(limit, limit.condition) for each in self.relations for limit in each.limits]
+        return trees + [(each, node) for each in self.questions for node in each.nodes()]
+
     def used(self) -> set[str]:
         tabulated = (name for tabulation in self.tabulations for name in tabulation.names)
         return {*(name.rpartition(".")[2] for name, _ in self.mentions()), *self.words_used, *tabulated}

@@ -7,6 +7,7 @@ from typing import Any
 
 from solver.engine.display import Display
 from solver.engine.model import Given, Placed, Scope
+from solver.engine.setup.angle_slips import AngleSlips
 from solver.engine.setup.conversions import check_conversions
 from solver.engine.setup.dimensions import check_dimensions
 from solver.engine.setup.figures import Wanted, swept_given, wanted_figures
@@ -238,7 +239,7 @@ def _check(scope: Scope, system: str, earlier: Mapping[str, Ready], findings: Fi
         temperatures = settle_temperatures(scope, dimension_system, inherited)
         scope.givens = _as_taken(scope.givens, temperatures)
         rotation = Rotation(scope, dimensions)
-        rotation.warn(findings)
+        AngleSlips(rotation).warn(findings)
         natural = {
             name: read_unit(each.unit) for name, each in scope.meanings.items() if each.unit in ("deg", "%", "rpm")
         }

@@ -161,10 +161,7 @@ def settle_temperatures(scope: Scope, system: DimensionSystem, earlier: Temperat
     """Rewrite the scope so that each temperature is taken as its equations imply, or refuse."""
     units: dict[Hashable, Unit] = {Name(name): find.unit for name, find in scope.finds.items() if find.unit}
     units |= {Name(name): given.unit for name, given in scope.givens.items()}
-    nodes: list[tuple[Placed, Node]] = [(each, Comparison((each.left, each.right), ("=",))) for each in scope.relations]
-    nodes += [(each, each.condition) for each in scope.assumptions]
-    nodes += [(limit, limit.condition) for each in scope.relations for limit in each.limits]
-    nodes += [(each, node) for each in scope.questions for node in each.nodes()]
+    nodes = scope.trees()
     units |= {part: part.quantity.unit for _, node in nodes for part in walk(node) if isinstance(part, Amount)}
     if not any(unit.offset for unit in units.values()):
         return Temperatures()
