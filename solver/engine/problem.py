@@ -17,7 +17,7 @@ from solver.engine.solution import Worked
 from solver.files.access import Access
 from solver.files.problem import read_problem
 from solver.files.text import read_text
-from solver.language.messages import Message, ProblemError, error_at
+from solver.language.messages import Findings, Message, ProblemError, error_at
 from solver.language.quantities import is_value
 
 # An expression nested to its limit of 100 is some 500 nodes deep, and each node takes a few calls.
@@ -76,14 +76,20 @@ class LoadedProblem:
         return earlier[0]
 
     def _prepare_anew(self, changes: Changes) -> Prepared:
-        """A part that departs from a method on purpose, as for another section, keeps its value."""
+        """A value that departs from a method's is no rounding of it. A part keeps its own, as for another section."""
         prepared = prepare(self.file, self.access, changes)
-        scopes = (ready.scope for ready in prepared.parts.values())
-        dropped = {scope.key(name) for scope in scopes for name, given in scope.stale.items() if given.part}
-        if dropped and not dropped.isdisjoint(self._departures):
-            standing = prepare(self.file, self.access, replace(changes, standing=self._departures))
-            return replace(standing, changes=changes)
-        return prepared
+        stale = [(each.scope, given) for each in prepared.parts.values() for given in each.scope.stale.values()]
+        if any(given.part and scope.key(given.name) in self._departures for scope, given in stale):
+            standing = frozenset(address for address in self._departures if "." in address)
+            prepared = replace(prepare(self.file, self.access, replace(changes, standing=standing)), changes=changes)
+        findings = Findings()
+        findings.warnings += prepared.warnings
+        for given in (given for _, given in stale if not given.part and given.name in self._departures):
+            text = f"{given.typed} is worked out afresh, though the file has it far from the method's value."
+            findings.warn(
+                given, f"{text} To keep it, state it in the part, give it a `vary` of its own, or set it too."
+            )
+        return replace(prepared, warnings=findings.warnings)
 
     @cached_property
     def _departures(self) -> frozenset[str]:

@@ -103,14 +103,14 @@ def mistaken_values(mistaken: Prepared, correct: Prepared) -> dict[str, dict[str
 
 
 def departures(prepared: Prepared) -> frozenset[str]:
-    """The parts' own givens that are too far from a method's value to be that value rounded."""
+    """The givens that are too far from a method's value to be that value rounded."""
     found = set()
     for result in trials_of(prepared)[0].values():
         scope = result.ready.scope
         for relation, tolerance in result.ready.plan.comparisons.items():
             given = scope.givens.get(relation.defines or "")
-            if given and given.part and relation.overridden_value(result.outcome.values, tolerance) is not None:
-                found.add(scope.key(given.name))
+            if given and relation.overridden_value(result.outcome.values, tolerance) is not None:
+                found.add(scope.key(given.name) if given.part else given.name)
     return frozenset(found)
 
 

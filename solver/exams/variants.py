@@ -10,6 +10,7 @@ from pathlib import Path
 from solver.engine.chance import Chance
 from solver.engine.problem import LoadedProblem
 from solver.engine.screening import Screened, screen
+from solver.engine.setup.lint import spells_out
 from solver.engine.setup.reading import Changes
 from solver.engine.watchdog import Stuck, time_limit, too_long
 from solver.language.messages import Message, ProblemError, message_at, own_fault
@@ -128,8 +129,7 @@ class Variants:
             value = given.value or ""
             if read_name(address) not in self.axes or value in fixed or not re.search(r"[^\d.,\s-]", value):
                 continue
-            words = r"\s*".join(map(re.escape, value.split()))
-            spelt = re.compile(rf"(?<![\w.]){words}(?![\w^])", re.I)
-            for text in filter(spelt.search, (entry.title, entry.statement, *(body.ask for body in bodies.values()))):
+            texts = (entry.title, entry.statement, *(body.ask for body in bodies.values()))
+            for text in (each for each in texts if spells_out(each, value)):
                 advice = f"If that is {address}, write {{{{ {address} }}}}, so that the text varies with it."
                 yield self.problem.placed(message_at(text, f"the text spells out {value}. {advice}"))

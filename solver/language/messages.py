@@ -76,6 +76,11 @@ class Findings:
         if warning not in self.warnings and len(self.warnings) < MOST_MESSAGES:
             self.warnings.append(warning)
 
+    def include(self, other: "Findings") -> None:
+        self.errors += [error for error in other.errors if error not in self.errors]
+        for warning in other.warnings:
+            self.warn(warning, warning.message)
+
     @contextmanager
     def at(self, place: object, subject: str = "") -> Iterator[None]:
         """Record a fault raised in the block, and carry on after it."""

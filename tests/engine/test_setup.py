@@ -244,3 +244,20 @@ def test_a_rise_that_follows_from_a_heat_is_a_difference(start, equations, find)
     given = {"Q": "35 kJ", "m": "4 kg", "c": "500 J/(kg*degC)", "T_0": start}
     found = values(solved(given, equations, find | {"T_f": "degF"}))
     assert found == pytest.approx({"T_f": 42.5 * 1.8 + 32} | dict.fromkeys(find, 17.5))
+
+
+@pytest.mark.parametrize(
+    ("equation", "find", "words"),
+    [
+        ("y = 0.4*T", {"y": "K"}, "taken as a difference"),
+        ("y = T + [273.15 K]", {"y": "K"}, "conversion of a temperature"),
+        ("y = T", {"frost": {"if": "y < 0", "then": "Frost.", "else": "None."}}, "absolute zero"),
+    ],
+)
+def test_a_reading_that_is_treated_as_a_plain_number_draws_a_warning(equation, find, words):
+    assert words in warnings_of(solved({"T": "-30 °C"}, [equation], find))
+
+
+def test_a_temperature_that_is_named_as_a_rise_is_one():
+    solution = solved({"C": "2 kJ/K", "Delta_T": "80 °C"}, ["Q = C*Delta_T", "dT = Delta_T/2"], {"Q": "kJ"})
+    assert values(solution) == {"Q": pytest.approx(160)} and not solution.warnings

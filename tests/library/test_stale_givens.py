@@ -92,3 +92,12 @@ def test_a_given_stands_where_the_method_refuses_the_material():
     assert not problem.solve().warnings
     solution = problem.solve(set={"material": "6061-T6"})
     assert values(solution) == {"K_f": pytest.approx(1.8)} and "Set it too" in warnings_of(solution)
+
+
+@pytest.mark.parametrize(
+    ("given", "statement", "words"),
+    [({"I": "20000 mm^4"}, "", "far from the method's value"), ({}, "Take I = 7900 mm^4.", "spells out 7900 mm^4")],
+)
+def test_renewing_a_value_that_was_meant_to_stay_draws_a_warning(given, statement, words):
+    problem = solver.loads(problem_text(BAR | given, find=["sigma_b"], use=USE, statement=statement))
+    assert words in warnings_of(problem.solve(set={"d": "30 mm"}))

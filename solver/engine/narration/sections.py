@@ -107,7 +107,8 @@ def _refreshed(ready: Ready, scopes: dict[str, Scope]) -> Iterator[Given]:
             and not ready.scope.replaced
             and given.value != (whole.fresh.get(name) or given).value
         )
-        if given.part == label or differs:
+        is_asked = any(name in each.finds for each in scopes.values())
+        if (given.part == label or differs) and (given.part or not is_asked):
             yield given
 
 

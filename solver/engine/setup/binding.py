@@ -83,6 +83,7 @@ class Use:
     words: dict[str, str] = field(default_factory=dict)
     recipe: Recipe = field(default_factory=Recipe)
     results: dict[str, str] = field(default_factory=dict)
+    relations: list[Relation] = field(default_factory=list)
 
     def suffixed(self, name: str) -> str:
         stem = name.removesuffix("_prime")
@@ -129,8 +130,10 @@ class Binder:
         self.known = {*scope.givens, *(each.defines for each in scope.relations if each.defines)}
         self.uses: list[Use] = []
 
-    def bind(self, uses: list[Use], findings: Findings) -> None:
-        self.uses = uses = [replace(use) for use in uses]
+    def bind(self, uses: list[Use], apart: Collection[str], findings: Findings) -> None:
+        """The suffixed names that are set `apart` count as written."""
+        self.uses = uses = [replace(use, relations=[]) for use in uses]
+        self.written.update(apart)
         self.written |= {name for use in uses for value in use.bound.values() for name in names_in(value)}
         # A method depends on what the others define and provide, so the first round only finds that out.
         for found in (Findings(), findings) if len(uses) > 1 else (findings,):
@@ -156,7 +159,13 @@ class Binder:
         check_meanings(use, self.uses, findings)
 
     def others_define(self, use: Use) -> set[str]:
-        return {name for other in self.uses if other is not use for name in other.results.values()}
+        defined = {name for other in self.uses if other is not use for name in other.results.values()}
+        return defined - self.lacking(use)
+
+    def lacking(self, use: Use) -> set[str]:
+        """What its own material does not have, and must not borrow from another."""
+        mates = (other for other in self.uses if use.suffix and other.suffix == use.suffix)
+        return {name for other in mates for name in other.recipe.lacking} - self.known
 
     def recipe_of(self, use: Use, tried: Mapping[str, str]) -> Recipe:
         """`tried` holds words for options that the problem does not set."""
@@ -184,25 +193,37 @@ class Binder:
         setting = Setting(self.system, stated, known, word, fresh, use.settings)
         return Expansion(use.method, setting, self.catalogue).recipe()
 
+    def own_results(self, use: Use) -> list[str]:
+        """The names that take the use's suffix."""
+        recipe, present = use.recipe, self.written | self.others_define(use)
+        inputs = {
+            each.left.name: set(names_in(each.right))
+            for each in recipe.formulas
+            if isinstance(each.left, Name) and each.left.name in recipe.shared
+        }
+
+        def differ(names: set[str]) -> bool:
+            return bool(use.words) or any(name in use.bound or use.suffixed(name) in present for name in names)
+
+        def is_common(name: str) -> bool:
+            """The problem gives it once, and it is the same for every use."""
+            if name not in self.known or use.suffixed(name) in present | self.asked:
+                return False
+            if name in inputs:
+                return inputs[name] & recipe.shared <= self.known and not differ(inputs[name])
+            return name in recipe.quantities and recipe.quantities[name].role == "input"
+
+        any_differ = differ(set().union(*inputs.values()) - recipe.shared)
+        names = (name for name in (*recipe.defined(), *recipe.offers) if name not in recipe.shared or any_differ)
+        own = [name for name in names if not is_common(name)]
+        if use.suffix and any(other.method is use.method and other.suffix != use.suffix for other in self.uses):
+            apart = ((name, each) for name, each in recipe.quantities.items() if each.own and name not in use.bound)
+            own += [name for name, each in apart if name not in (self.known if each.role == "result" else present)]
+        return own
+
     def expand(self, use: Use) -> None:
         use.recipe = recipe = self.recipe_of(use, {})
-        others = self.others_define(use)
-        shared = {
-            name
-            for each in recipe.formulas
-            if set(names_in(each.left)) & recipe.shared
-            for name in names_in(each.right)
-        }
-        differs = any(
-            name in use.bound or use.suffixed(name) in self.written | others for name in shared - recipe.shared
-        )
-        own = [
-            name for name in (*recipe.defined(), *recipe.offers) if name not in recipe.shared or differs or use.words
-        ]
-        if any(other.method is use.method and other.suffix != use.suffix for other in self.uses):
-            apart = ((name, each) for name, each in recipe.quantities.items() if each.own and name not in use.bound)
-            present = self.written | others
-            own += [name for name, each in apart if name not in (self.known if each.role == "result" else present)]
+        own = self.own_results(use)
         use.results = {name: name for name in recipe.defined()} | {name: use.suffixed(name) for name in own}
         use.results |= {
             name: value.name for name, value in use.bound.items() if name in use.results and isinstance(value, Name)
@@ -249,6 +270,7 @@ class Binder:
             elif not any(each.left == Name(local) for each in scope.relations):
                 why = about[:1].upper() + about[1:]
                 scope.relations.append(Relation(Name(local), value, why, use.part, **place_of(use.place)))
+        present |= set(map(use.suffixed, self.lacking(use)))
         return lambda name: names.get(name) or (use.suffixed(name) if use.suffixed(name) in present else name)
 
     def note_missed(self, use: Use, defaults: Collection[str]) -> None:
@@ -281,7 +303,8 @@ class Binder:
         present = {(each.left, each.right) for each in scope.relations}
         for formula in recipe.formulas:
             if (formula.left, formula.right) not in present:
-                scope.relations.append(relation_of(formula, use.part, use.place, use.place))
+                use.relations.append(relation_of(formula, use.part, use.place, use.place))
+        scope.relations += use.relations
         if expects := tuple(dict.fromkeys(name for each in use.recipe.expects for name in (each, use.suffixed(each)))):
             scope.expected.append(Expected(use.place, expects))
         scope.lacking |= {use.suffixed(name): reason for name, reason in use.recipe.lacking.items()}

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from solver.engine.model import Relation, Scope
 from solver.language.dimensions import LENGTH, NONE, POWER, TIME, Dimension
 from solver.language.messages import Findings
-from solver.language.tree import PI, Amount, Expr, Name, Number, Product, walk
+from solver.language.tree import PI, Amount, Expr, Name, Number, Product, Sum, walk
 
 # The constants that books put into formulas, by a dimension that such a formula holds.
 _CONSTANTS: dict[Dimension, tuple[float, ...]] = {
@@ -14,6 +14,7 @@ _CONSTANTS: dict[Dimension, tuple[float, ...]] = {
     LENGTH / TIME: (12, 3.6, 60, 60_000),
     POWER: (550, 5250, 5252, 6600, 33_000, 63_000, 63_025, 396_000, 746, 745.7, 9549, 9550),
 }
+_ZEROS = (273, 273.15, 459.67, 460)
 _PREFIX = 1000
 _DEGREES = (57.3, 57.296)
 
@@ -26,6 +27,18 @@ def check_conversions(scope: Scope, dimensions: Mapping[str, Dimension], finding
                 f"the {constant.digits} in {relation} looks like a conversion of units, which the solver already "
                 f"makes. Remove it, or write [{constant.digits}] if it belongs there.",
             )
+        if not relation.method and (offset := next(_offsets(relation, scope), None)):
+            text = f"the [{offset.quantity}] in {relation} looks like a conversion of a temperature,"
+            findings.warn(
+                relation, f"{text} which the solver already makes. Remove it, and ask for the answer in K or °R."
+            )
+
+
+def _offsets(relation: Relation, scope: Scope) -> Iterator[Amount]:
+    if any(scope.givens[name].unit.offset for name in relation.names if name in scope.givens):
+        sums = (node for node in (*walk(relation.left), *walk(relation.right)) if isinstance(node, Sum))
+        amounts = (term for each in sums for sign, term in each.terms if sign > 0 and isinstance(term, Amount))
+        yield from (each for each in amounts if each.quantity.unit.has("K", "degR") and each.quantity.number in _ZEROS)
 
 
 def _converting(relation: Relation, scope: Scope, dimensions: Mapping[str, Dimension]) -> Iterator[Number]:

@@ -58,6 +58,24 @@ def check_texts(entry: ProblemEntry, scopes: Mapping[str, Scope], findings: Find
         findings.warn(entry.title, "nothing is asked. List the answers under `find`.")
 
 
+def spells_out(text: str, value: str) -> bool:
+    words = r"\s*".join(map(re.escape, value.split()))
+    return bool(re.search(rf"(?<![\w.]){words}(?![\w^]|\.\d)", text, re.I))
+
+
+def check_spelt_out(entry: ProblemEntry, scopes: Mapping[str, Scope], findings: Findings) -> None:
+    """The text keeps the old value of a given that is worked out afresh."""
+    for scope in (each for each in scopes.values() if not each.replaced and not each.freed):
+        for given in scope.stale.values():
+            value = str(given.value)
+            for text in (entry.statement, scope.ask) if len(value) > 2 else ():
+                if spells_out(text, value):
+                    advice = f"Write {{{{ {given.typed} }}}}, so that the text follows it."
+                    findings.warn(
+                        text, f"the text spells out {value}, but {given.typed} is worked out afresh. {advice}"
+                    )
+
+
 def check_unused(entry: ProblemEntry, scopes: Mapping[str, Scope], findings: Findings) -> None:
     printed: set[str] = set()
     for _, text in _texts(entry, scopes):

@@ -11,7 +11,7 @@ from solver.engine.setup.angle_slips import AngleSlips
 from solver.engine.setup.conversions import check_conversions
 from solver.engine.setup.dimensions import check_dimensions
 from solver.engine.setup.figures import Wanted, swept_given, wanted_figures
-from solver.engine.setup.lint import check_texts, check_unused
+from solver.engine.setup.lint import check_spelt_out, check_texts, check_unused
 from solver.engine.setup.matching import match, undetermined
 from solver.engine.setup.mismatches import check_defaults, check_expected
 from solver.engine.setup.mistakes import check_mistakes
@@ -119,6 +119,7 @@ def prepare(file: ProblemFile, access: Access, changes: Changes) -> Prepared:
     axes: dict[str, Axis] = {}
     if readable:
         check_unused(entry, scopes, findings)
+        check_spelt_out(entry, scopes, findings)
         if changes.find:
             ask_instead(scopes, assembler.requests, findings)
         link_parts(scopes, findings)
@@ -236,7 +237,7 @@ def _check(scope: Scope, system: str, earlier: Mapping[str, Ready], findings: Fi
             frozenset(name for name, (part, own) in origins.items() if own in part.temperatures.readings),
             frozenset(name for name, (part, own) in origins.items() if own in part.temperatures.differences),
         )
-        temperatures = settle_temperatures(scope, dimension_system, inherited)
+        temperatures = settle_temperatures(scope, dimension_system, inherited, findings)
         scope.givens = _as_taken(scope.givens, temperatures)
         rotation = Rotation(scope, dimensions)
         AngleSlips(rotation).warn(findings)

@@ -1,16 +1,18 @@
 """Putting the problem's entries, each part's and the caller's changes together into the scopes to solve."""
 
 from collections.abc import Collection, Mapping
+from copy import copy
 from dataclasses import replace
 from functools import cache
 
 from solver.engine.model import Assumption, Find, Given, Question, Relation, Rows, Scope
-from solver.engine.setup.binding import Binder, Tags, in_force, read_uses, relation_of
+from solver.engine.setup.binding import Binder, Tags, Use, in_force, read_uses, relation_of
 from solver.engine.setup.matching import match, undetermined
 from solver.engine.setup.mistakes import make_mistake
 from solver.engine.setup.questions import place_of, read_question
 from solver.engine.setup.reading import Changes, read_givens, set_given, split_address
 from solver.engine.setup.stale import Edits, refresh
+from solver.engine.setup.twins import name_to_set_apart
 from solver.files.access import Access
 from solver.files.problem import Body, ProblemEntry
 from solver.language.messages import Findings, InputError, ProblemError, listed
@@ -149,7 +151,7 @@ class Assembler:
             self._read_relations(scope, each, findings)
         if uses := in_force([use for each in labels for use in self.uses[each]]):
             asked = requested | {name for question in scope.questions for name in (question.name, *question.names)}
-            Binder(scope, asked, self.catalogue, self.tags, self.system).bind(uses, findings)
+            scope = self._bound(scope, uses, asked, findings)
             # What a part states comes last, as the step that closes the argument.
             scope.relations.sort(key=lambda relation: bool(relation.part and not relation.method))
             scope.questions = [_as_offered(question, scope) for question in scope.questions]
@@ -164,6 +166,19 @@ class Assembler:
         if self.mistake:
             make_mistake(scope, self.mistake)
         return scope
+
+    def _bound(self, unbound: Scope, uses: list[Use], asked: set[str], findings: Findings) -> Scope:
+        """A copy of the scope with its methods' equations."""
+        apart: list[str] = []
+        while True:
+            scope, attempt = Scope(**{name: copy(value) for name, value in vars(unbound).items()}), Findings()
+            binder = Binder(scope, asked, self.catalogue, self.tags, self.system)
+            binder.bind(uses, apart, attempt)
+            name = None if attempt.errors else name_to_set_apart(scope, binder.uses, asked)
+            if not name or name in apart:
+                findings.include(attempt)
+                return scope
+            apart.append(name)
 
     def _read_questions(self, scope: Scope, body: Body, findings: Findings) -> None:
         for typed, find in body.find.items():

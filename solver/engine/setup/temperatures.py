@@ -10,14 +10,15 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from solver.engine.model import Placed, Scope
+from solver.engine.model import Assumption, Placed, Scope
 from solver.language.arithmetic import constant_value
 from solver.language.dimension_check import DimensionSystem
 from solver.language.dimensions import NONE, TEMPERATURE
-from solver.language.messages import ProblemError, error_at
+from solver.language.messages import Findings, ProblemError, error_at
 from solver.language.quantities import Quantity
 from solver.language.source import source
 from solver.language.tree import (
+    ZERO,
     Amount,
     AnyNode,
     Call,
@@ -75,6 +76,9 @@ class _Evidence:
     subtracted: list[tuple[Expr, Expr]] = field(default_factory=list)
     read: dict[Expr, Weight] = field(default_factory=dict)
     multiplied: list[Weight] = field(default_factory=list)
+    scaled: list[Weight] = field(default_factory=list)
+    by_degree: list[Weight] = field(default_factory=list)
+    against_zero: list[tuple[Placed | None, Weight]] = field(default_factory=list)
     met: dict[Hashable, Placed | None] = field(default_factory=dict)
 
     def is_temperature(self, node: Expr) -> bool:
@@ -91,8 +95,11 @@ class _Evidence:
 
     def visit(self, node: Node) -> None:
         if isinstance(node, Comparison | Logic):
-            for left, _, right in comparisons(node):
-                self.alike([left, right])
+            for left, operator, right in comparisons(node):
+                weight = self.alike([left, right])
+                # To assume that a temperature is positive does no harm.
+                is_sign = isinstance(self.place, Assumption) and (right if operator[0] == ">" else left) == ZERO
+                self.against_zero += [(self.place, weight)] if ZERO in (left, right) and not is_sign else []
         else:
             self.weight(node)
 
@@ -137,13 +144,14 @@ class _Evidence:
         leaves = (part for part in walk(node) if isinstance(part, Name | Amount))
         if any(self.system.dimension_of(leaf) == per_degree for leaf in leaves):
             self.zero += weights.values()
+            self.by_degree += weights.values()
             return {}
         carried = [index for index in weights if node.factors[index][0] > 0]
         if len(weights) == len(carried) == 1:
             rest = Product(tuple(entry for index, entry in enumerate(node.factors) if index != carried[0]))
             if self.system.dimension_of(rest) == NONE:
                 constant = constant_value(rest)
-                self.multiplied += [] if constant is not None else [weights[carried[0]]]
+                (self.multiplied if constant is None else self.scaled).append(weights[carried[0]])
                 return _add({}, weights[carried[0]], 1 if constant is None else constant)
         self.multiplied += weights.values()
         if not self.is_temperature(node) or any(map(_scale_of, factors)):
@@ -157,7 +165,9 @@ def _is_read(node: Product, index: int) -> bool:
     return node.factors[index][0] > 0 and any(power < 0 and _scale_of(factor) for power, factor in following)
 
 
-def settle_temperatures(scope: Scope, system: DimensionSystem, earlier: Temperatures) -> Temperatures:
+def settle_temperatures(
+    scope: Scope, system: DimensionSystem, earlier: Temperatures, findings: Findings
+) -> Temperatures:
     """Rewrite the scope so that each temperature is taken as its equations imply, or refuse."""
     units: dict[Hashable, Unit] = {Name(name): find.unit for name, find in scope.finds.items() if find.unit}
     units |= {Name(name): given.unit for name, given in scope.givens.items()}
@@ -171,7 +181,10 @@ def settle_temperatures(scope: Scope, system: DimensionSystem, earlier: Temperat
     places = {Name(name): place for name, place in (*scope.finds.items(), *scope.givens.items())}
     fixed: Choice = {key: 0 for key, unit in units.items() if unit.has("delta_degC", "delta_degF")}
     fixed |= {Name(name): int(name in earlier.readings) for name in earlier.readings | earlier.differences}
-    choice = _decide(evidence, units, fixed, lambda key: places.get(key) or evidence.met[key], scope)  # type: ignore[call-overload]
+    choice = _decide(evidence, units, fixed, lambda key: places.get(key) or evidence.met[key], scope, findings)  # type: ignore[call-overload]
+    for place, weight in evidence.against_zero:
+        if _weigh(weight, choice) == 1 and not getattr(place, "method", ""):
+            findings.warn(place, "a bare 0 beside a reading is absolute zero. Write [0 degC], [0 degF] or [0 K].")
     _rewrite(scope, lambda node: _settled(node, evidence, choice))
     named = {key.name: weight for key, weight in choice.items() if isinstance(key, Name)}
     named = {name: 1 for name, given in scope.givens.items() if given.unit.offset} | named
@@ -179,7 +192,12 @@ def settle_temperatures(scope: Scope, system: DimensionSystem, earlier: Temperat
 
 
 def _decide(
-    evidence: _Evidence, units: dict[Hashable, Unit], fixed: Choice, place: Callable[[Hashable], Any], scope: Scope
+    evidence: _Evidence,
+    units: dict[Hashable, Unit],
+    fixed: Choice,
+    place: Callable[[Hashable], Any],
+    scope: Scope,
+    findings: Findings,
 ) -> Choice:
     choice: Choice = {}
     for group in _linked(evidence):
@@ -212,6 +230,8 @@ def _decide(
         if rises and others and not any(key in weight for weight in evidence.multiplied for key in others):
             plain = [each for each in choices if all(each[key] for key in others) and not any(map(each.get, rises))]
             choices = plain or choices
+        if degrees and set(degrees) <= set(hinted):
+            choices = [each for each in choices if not any(each[key] for key in hinted)] or choices
         for weight in own(evidence.multiplied):
             absolute = all(isinstance(key, Name) and key.name in scope.givens and key not in degrees for key in weight)
             if degrees and not absolute and len({_weigh(weight, each) for each in choices}) != 1:
@@ -226,6 +246,16 @@ def _decide(
         for key in degrees:
             if key in evidence.read and not best[0][key] and key not in hinted:
                 raise refusal(key)
+        decided = hinted or own(evidence.by_degree) or any(first in group for first, _ in evidence.subtracted)
+        if (
+            degrees
+            and own(evidence.scaled)
+            and not any(best[0].values())
+            and not decided
+            and fixed.keys().isdisjoint(group)
+        ):
+            text = f"{source(degrees[0])} is taken as a difference, since a multiple of a reading depends on its scale."  # type: ignore[arg-type]
+            findings.warn(place(degrees[0]), f"{text} Give and ask for all of these in K, or else in delta_degC.")
         choice |= best[0]
     return choice
 
