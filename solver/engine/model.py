@@ -285,7 +285,7 @@ class Scope:
 
     `drawn` names are worked out for figures and for `require`, though no answer needs them. The methods have
     `missed` some quantities, and taken defaults in their place. Other names are `shadowed` by what `use` sets.
-    A `stale` given is worked out again, and then prints with its `fresh` value. It rests on the `watched` ones.
+    A `stale` given is worked out again, and then prints with its `fresh` value. Each rests on one `watched` set.
     A part or a table's row has `replaced` some of the problem's givens.
     A method is `lacking` a result for the reason given.
     A `disputed` relation ties givens of which one has changed, and does not say which of them follows.
@@ -303,7 +303,7 @@ class Scope:
     stale: dict[str, Given] = field(default_factory=dict)
     fresh: dict[str, Given] = field(default_factory=dict)
     replaced: set[str] = field(default_factory=set)
-    watched: set[str] = field(default_factory=set)
+    watched: list[set[str]] = field(default_factory=list)
     meanings: dict[str, QuantityEntry] = field(default_factory=dict)
     tabulations: list[Tabulation] = field(default_factory=list)
     offers: dict[str, Question] = field(default_factory=dict)

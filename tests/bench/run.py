@@ -93,7 +93,7 @@ def each_variant(cases):
         "The library's hollow shaft": (
             lambda count: [SOLVER, "solve", SHAFT, "--variants", count, "--jobs", 1, "--format", "md"],
             50,
-            250,
+            550,
         ),
     }
     jobs = {name: (lambda count, name=name: peer(name, cases[:count]), 1, many) for name, many in PEERS.items()}

@@ -78,8 +78,8 @@ class Prepared:
     axes: dict[str, Axis]
     requirements: list[Requirement]
     has_multiple_choice: bool
-    # By label and name, the file's value of each changed given that can put another out of date.
-    watched: dict[tuple[str, str], object]
+    # For each given that can go out of date, the file's values of the changed ones that it rests on, by label and name.
+    watched: list[dict[tuple[str, str], object]]
     # Its results once they are known, so that a variant that has been screened is not solved a second time.
     trials: list[Any] = field(default_factory=list)
 
@@ -154,13 +154,16 @@ def prepare(file: ProblemFile, access: Access, changes: Changes) -> Prepared:
     check_requirements(requirements, {label: ready.system for label, ready in parts.items()}, findings)
     findings.raise_errors()
     choices = any(find.choices for scope in scopes.values() for find in scope.finds.values())
-    names = {name for scope in scopes.values() for name in scope.watched}
-    watched = {
-        (label, name): value
-        for label, own in assembler.givens.items()
-        for name, value in own.in_file.items()
-        if name in names
-    }
+    watched = [
+        {
+            (owner, name): value
+            for owner in ("", label)
+            for name, value in assembler.givens[owner].in_file.items()
+            if name in names
+        }
+        for label, scope in scopes.items()
+        for names in scope.watched
+    ]
     latex = _latex(entry, scopes)
     return Prepared(entry, system, parts, latex, findings.warnings, changes, axes, requirements, choices, watched)
 

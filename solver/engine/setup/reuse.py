@@ -19,10 +19,7 @@ def with_other_values(prepared: Prepared, changes: Changes) -> Prepared | None:
         label, name = split_address(address, prepared.parts)
         old = prepared.parts[label].scope.givens.get(name)
         given = old and _of_the_same_kind(old, text, prepared.system)
-        if not old or not given:
-            return None
-        in_file = prepared.watched.get((label, name))
-        if in_file is not None and same_value(in_file, old.value) != same_value(in_file, given.value):
+        if not given:
             return None
         for own, ready in prepared.parts.items():
             inherited = ready.scope.givens.get(name)
@@ -31,7 +28,19 @@ def with_other_values(prepared: Prepared, changes: Changes) -> Prepared | None:
                     return None
                 replaced[own][name] = given
     parts = {label: _with_givens(ready, replaced[label]) for label, ready in prepared.parts.items()}
+    if prepared.watched and _as_in_file(prepared.watched, parts) != _as_in_file(prepared.watched, prepared.parts):
+        return None
     return altered(prepared, parts=parts, changes=changes, trials=[])
+
+
+def _as_in_file(watched: list[dict[tuple[str, str], object]], parts: dict[str, Ready]) -> list[bool]:
+    """Whether each overriding given still has the values that it was written for."""
+
+    def is_same(label: str, name: str, value: object) -> bool:
+        given = parts[label].scope.givens.get(name)
+        return bool(given and same_value(value, given.value))
+
+    return [all(is_same(*address, value) for address, value in group.items()) for group in watched]
 
 
 @lru_cache(maxsize=4096)

@@ -158,7 +158,13 @@ class Assembler:
             in_file = {read_name(name) for each in self.bodies.values() for name in each.find if _is_name(name)}
             restated = own.restated | (whole.restated - own.changed - scope.replaced)
             standing = {name for name in scope.givens if scope.key(name) in self.standing}
-            refresh(scope, Edits(changed - restated, changed | standing, added), in_file, unknown, findings)
+            refresh(
+                scope,
+                Edits(changed - restated, changed & restated, changed | standing, added),
+                in_file,
+                unknown,
+                findings,
+            )
         for each in labels:
             for entry in self.bodies[each].mistakes:
                 with findings.at(entry.why, "the mistake"):

@@ -14,10 +14,11 @@ from solver.language.tree import Name
 class Edits:
     """The caller has `altered` some values and `added` others.
 
-    The `standing` givens were set on purpose, and never go stale.
+    The `restated` ones were set to the file's own values. The `standing` ones were set, and never go stale.
     """
 
     altered: set[str]
+    restated: set[str]
     standing: set[str]
     added: set[str]
 
@@ -42,12 +43,12 @@ def refresh(scope: Scope, edits: Edits, asked: set[str], sought: Collection[str]
         for each in scope.relations
         if each in before.yielding and each.defines in scope.givens and each not in in_use
     ]
-    scope.watched = edits.standing.intersection(matching.upstream(name for each in overridden for name in each.names))
+    scope.watched = [edits.standing.intersection(matching.upstream(each.names)) for each in overridden]
     waiting = {each: name for each in overridden if (name := _result_of(each, scope, matching))}
     waiting = {each: name for each, name in waiting.items() if name not in edits.standing}
     replaced = replaced | set(sought)
     while outdated := next(
-        filter(None, (_outdated(*pair, scope, matching, changed, replaced) for pair in waiting.items())), None
+        filter(None, (_outdated(*pair, scope, matching, changed, replaced, edits) for pair in waiting.items())), None
     ):
         relation, because = outdated
         name = waiting[relation]
@@ -85,14 +86,17 @@ def _result_of(relation: Relation, scope: Scope, matching: Matching) -> str | No
 
 
 def _outdated(
-    relation: Relation, name: str, scope: Scope, matching: Matching, changed: set[str], replaced: set[str]
+    relation: Relation, name: str, scope: Scope, matching: Matching, changed: set[str], replaced: set[str], edits: Edits
 ) -> tuple[Relation, str] | None:
     """The relation, with the changed givens that its result depends on, if there are any."""
     inputs = matching.upstream(other for other in relation.names if other != name)
     steps = [relation, *(matching.relation_for[other] for other in inputs if other in matching.relation_for)]
-    causes = [other for other in (*inputs, *(word for each in steps for word in each.words)) if other in changed]
+    sources = (*inputs, *(word for each in steps for word in each.words))
+    causes = [other for other in sources if other in changed]
     # A part that replaces a size and states its own value for what follows from it means both.
     meant = (scope.givens[name].part or scope.givens[name].in_row) and replaced.issuperset(causes)
     if not causes or meant or name in changed or name != plain_name(name):
         return None
-    return relation, listed(dict.fromkeys(map(plain_name, causes)))
+    # The note names all that was set, so that it reads the same for every variant of this plan.
+    named = (other for other in sources if other in changed or other in edits.restated)
+    return relation, listed(dict.fromkeys(map(plain_name, named)), "or")
