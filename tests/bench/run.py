@@ -139,7 +139,8 @@ def against_peers(cases):
         ratios = "; ".join(f"{own / time:.2f} of {other}" for other, time in whole.items())
         row(f"{measure}, whole process", f"{own:.2f} s", ratios, f"{most} of {name}", own <= most * whole[name])
     exam = [SOLVER, "exam", PROBLEMS / "example-exam.yaml", "--format", "pdf", "--jobs", 1]
-    own = one_more({"exam": (lambda count: [*exam, "--versions", count, "-o", f"exam-{count}"], 5, 30)}, 1)["exam"]
+    versions = (lambda count: [*exam, "--versions", count, "-o", f"exam-{count}"], 10, 50)
+    own = one_more({"exam": versions}, 2)["exam"]
     ratio = own / whole["handcalcs"]
     row(
         "One more exam version, PDF paper and key",

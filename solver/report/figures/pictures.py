@@ -24,6 +24,7 @@ _SCENES = {
     "fatigue_diagram": fatigue.fatigue_diagram,
     "plot": plots.plot,
 }
+_PICTURES_KEPT = 200
 _drawn: dict[tuple[str, str], tuple[bytes, float]] = {}
 
 
@@ -65,11 +66,14 @@ def picture_of(kind: str, scene: Scene, format: str, decimal: str) -> Picture:
     from solver.report.figures.layout import INCH, lay_out
 
     key = (repr(scene.panels) + decimal, format)
-    if key not in _drawn:
+    if key in _drawn:
+        # It moves to the end, so that a sketch which every version has is never the oldest.
+        _drawn[key] = _drawn.pop(key)
+    else:
         page = lay_out(scene, Lettering(decimal=decimal))
         bounds = page.bounds
-        if len(_drawn) > 100:
-            _drawn.clear()
+        if len(_drawn) >= _PICTURES_KEPT:
+            del _drawn[next(iter(_drawn))]
         _drawn[key] = draw(page, bounds, format), (bounds[2] - bounds[0]) / INCH
     return _named(kind, _drawn[key][0], format, _drawn[key][1])
 
