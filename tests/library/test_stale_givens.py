@@ -101,3 +101,9 @@ def test_a_given_stands_where_the_method_refuses_the_material():
 def test_renewing_a_value_that_was_meant_to_stay_draws_a_warning(given, statement, words):
     problem = solver.loads(problem_text(BAR | given, find=["sigma_b"], use=USE, statement=statement))
     assert words in warnings_of(problem.solve(set={"d": "30 mm"}))
+
+
+def test_a_value_that_is_addressed_to_the_part_overrules_its_table_with_a_warning():
+    parts = {"b": {"for_each": "rods", "find": {"c": "mm"}}}
+    solution = solver.loads(problem_text(BAR, use=USE, tables=RODS, parts=parts)).solve(set={"b.d": "50 mm"})
+    assert values(solution) == {"b.c": [25, 25, 25]} and "replaces that column" in warnings_of(solution)

@@ -134,11 +134,13 @@ class Assembler:
             scope.givens = {
                 name: each for name, each in scope.givens.items() if each.symbol is None or name not in columns
             }
-            # Setting a given of the file changes that given, and not the rows that take its place.
-            scope.replaced |= in_row.keys() & scope.givens.keys() - added
-            changed -= scope.replaced & in_row.keys()
-            scope.givens |= {name: given for name, given in in_row.items() if name not in added}
-            for name in sorted(added.intersection(in_row)):
+            # Like a part's own given, a part's own table stands against a change to the problem's given.
+            overruling = added | own.changed if label and body.for_each else changed
+            from_table = in_row.keys() - overruling
+            scope.replaced |= from_table & scope.givens.keys()
+            changed = changed - from_table
+            scope.givens |= {name: given for name, given in in_row.items() if name in from_table}
+            for name in sorted(overruling.intersection(in_row)):
                 text = f"{name} is set, and replaces that column of {scope.rows.table.title} in every row."
                 findings.warn(scope.rows, f"{text} A row's name and its other columns may no longer fit it.")
         requested = {request.name for part, request in self.requests if part in labels}
