@@ -1,6 +1,5 @@
 """`solver methods` and `solver new`."""
 
-import re
 import textwrap
 from pathlib import Path
 
@@ -8,7 +7,7 @@ import click
 
 from solver.cli.output import report, write_file
 from solver.files.access import Access
-from solver.files.text import is_yaml
+from solver.files.text import has_top_key, is_yaml
 from solver.language.messages import InputError, ProblemError, did_you_mean
 from solver.library.catalogue import Catalogue, built_in_names
 from solver.library.reference import describe, example_text
@@ -46,7 +45,7 @@ def worked_problems() -> dict[str, str]:
     package = Path(__file__).parent.parent
     folder = next(each for each in (package / "problems", package.parent / "problems") if each.is_dir())
     texts = {path.stem: path.read_text("utf-8") for path in sorted(folder.glob("*.yaml"))}
-    return {name: text for name, text in texts.items() if not re.search("^problems:", text, re.M)}
+    return {name: text for name, text in texts.items() if not has_top_key(text, "problems")}
 
 
 def start_file(file: Path | None, source: str | None) -> None:

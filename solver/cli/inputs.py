@@ -7,10 +7,8 @@ from pathlib import Path
 import click
 
 from solver.engine.problem import loaded
-from solver.files.text import is_yaml, read_text
+from solver.files.text import has_top_key, is_yaml, read_text
 from solver.language.messages import ProblemError
-
-_OTHER_KINDS = re.compile(r"^[\"']?(problems|methods)[\"']? *:", re.M)
 
 
 def problem_files(paths: Iterable[Path]) -> list[Path]:
@@ -36,6 +34,7 @@ def _natural_order(path: Path) -> list[str]:
 
 def _is_problem(path: Path) -> bool:
     try:
-        return not _OTHER_KINDS.search(read_text(path))
+        text = read_text(path)
     except ProblemError:
         return True
+    return not (has_top_key(text, "problems") or has_top_key(text, "methods"))

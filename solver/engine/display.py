@@ -94,8 +94,12 @@ class Display:
     def _coefficient(self, value: float, dimension: Dimension, figures: int) -> Quantity:
         return rounded(value, self.unit_for(dimension, value), figures, trim=True)
 
+    def trimmed(self, name: str, value: float, figures: int = STEP_FIGURES) -> Quantity:
+        """Without trailing zeros, if the value is exact."""
+        return rounded(value, self.unit_for_name(name, value), figures, trim=True)
+
     def text(self, name: str, value: float, figures: int = STEP_FIGURES) -> str:
-        return str(rounded(value, self.unit_for_name(name, value), figures, trim=True))
+        return str(self.trimmed(name, value, figures))
 
 
 @lru_cache(maxsize=1024)

@@ -100,13 +100,17 @@ class Relation(Placed):
         return tuple(side for side, other in pairs if isinstance(side, Name) and side.name not in names_in(other))
 
     @cached_property
+    def nodes(self) -> tuple[Node, ...]:
+        return (*walk(self.left), *walk(self.right))
+
+    @cached_property
     def is_refused(self) -> bool:
         """Whether it holds for no values here, as a fit for steel does not for aluminium."""
         return any(limit.refuses and limit.condition == NEVER for limit in self.limits)
 
     @cached_property
     def is_conditional(self) -> bool:
-        return any(isinstance(part, Cases | Peak) for side in (self.left, self.right) for part in walk(side))
+        return any(isinstance(part, Cases | Peak) for part in self.nodes)
 
     def formula_for(self, name: str) -> Expr | None:
         if Name(name) not in self.lone_sides:

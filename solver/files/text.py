@@ -91,3 +91,8 @@ def _encoding(content: bytes) -> str | None:
 
 def is_yaml(path: Path) -> bool:
     return path.suffix.lower() in (".yaml", ".yml")
+
+
+def has_top_key(text: str, key: str) -> bool:
+    """Tells an exam or method file from a problem without parsing it."""
+    return bool(re.search(rf"^[\"']?{key}[\"']? *:", text, re.M))

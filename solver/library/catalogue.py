@@ -9,14 +9,13 @@ from typing import Any
 from solver.files.access import Access
 from solver.files.entries import TableEntry
 from solver.files.method import MethodEntry, MethodFile, QuantityEntry
-from solver.files.text import is_yaml, read_text
+from solver.files.text import has_top_key, is_yaml, read_text
 from solver.files.validation import validate
 from solver.files.yaml_reader import read_yaml
 from solver.language.messages import Findings, InputError, Message, ProblemError, did_you_mean, error_at, listed
 from solver.library.tables import Table, read_table
 
 HERE = Path(__file__).parent
-_METHOD_FILE = re.compile(r"^[\"']?methods[\"']? *:", re.M)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,15 +77,11 @@ def _method_files(folder: Path, changed: int) -> list[Path]:
     found = []
     for path in sorted(folder.iterdir()):
         try:
-            if is_yaml(path) and path.name[0] not in ".~" and is_method_file(read_text(path)):
+            if is_yaml(path) and path.name[0] not in ".~" and has_top_key(read_text(path), "methods"):
                 found.append(path)
         except ProblemError:
             continue
     return found
-
-
-def is_method_file(text: str) -> bool:
-    return bool(_METHOD_FILE.search(text))
 
 
 @lru_cache(maxsize=64)

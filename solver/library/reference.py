@@ -15,6 +15,14 @@ from solver.language.prose import capitalised
 from solver.library.catalogue import Catalogue, Method, built_in_data, built_in_names, built_in_table, glossary_entry
 from solver.library.expansion import builder_of, family_of, meaning, names_written, options_of, uses_in
 
+_TESTS = {
+    "stated": "is stated",
+    "unstated": "is not stated",
+    "known": "is given",
+    "unknown": "is not given",
+    "chosen": "is set",
+}
+
 
 def quantities_of(method: Method, catalogue: Catalogue) -> dict[str, QuantityEntry]:
     """Every quantity that a problem can bind, under any options."""
@@ -32,9 +40,7 @@ def _when(when: When) -> str:
             parts.append(f"not {_when(dict(values)).replace(' (when ', '(')}")
             continue
         words = listed([values] if isinstance(values, str) else values, "or")
-        test = {"stated": "is stated", "unstated": "is not stated", "known": "is given", "unknown": "is not given"}
-        test["chosen"] = "is set"
-        parts.append(f"{words} {test[key]}" if key in test else f"{key} is {words}")
+        parts.append(f"{words} {_TESTS[key]}" if key in _TESTS else f"{key} is {words}")
     return f" (when {' and '.join(parts)})" if parts else ""
 
 

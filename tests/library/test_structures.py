@@ -124,3 +124,9 @@ def test_two_tubes_have_two_bores():
     given = {"D_1": "40 mm", "t_1": "5 mm", "D_2": "60 mm", "t_2": "2 mm"}
     solution = solved(given, find={"A_1": "mm^2", "A_2": "mm^2"}, use=[{"section.tube": {"as": [1, 2]}}])
     assert values(solution) == pytest.approx({"A_1": math.pi * 35 * 5, "A_2": math.pi * 58 * 2})
+
+
+def test_two_beams_without_suffixes_draw_a_warning():
+    use = [simple_beam("F_y", "a"), simple_beam("F_z", "a")]
+    solution = solved(PLANES | {"F_z": "2 kN"}, find={"R_A": "N"}, use=use)
+    assert "Give each a suffix" in solution.warnings[0].message

@@ -3,12 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from solver.engine.display import STEP_FIGURES
 from solver.engine.model import Given, Scope
 from solver.engine.narration.tables import Result
 from solver.language.memo import altered
 from solver.language.messages import Findings
-from solver.language.quantities import rounded
 
 
 def with_fresh_values(scopes: dict[str, Scope], results: Mapping[str, Result], findings: Findings) -> dict[str, Scope]:
@@ -48,9 +46,7 @@ def _fresh(result: Result) -> dict[str, Given]:
     if scope.freed or result.sweep:
         return {}
     return {
-        name: replace(
-            given, value=rounded(values[name], display.unit_for_name(name, values[name]), STEP_FIGURES, trim=True)
-        )
+        name: replace(given, value=display.trimmed(name, values[name]))
         for name, given in scope.stale.items()
         if name in values
     }

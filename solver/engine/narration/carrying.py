@@ -159,12 +159,9 @@ class Carrying:
         if closing.closed:
             return [*lines, *closing.lines], True
         self.fits_equation_shown = lambda other: other[name] * self.values[name] > 0
-        return [
-            *lines,
-            *closing.lines,
-            _solved_numerically(name),
-            chain(Name(name), *numbers.results(name)[::-1]),
-        ], False
+        result = numbers.result(name)
+        root = chain(Name(name), result, *numbers.in_radians(name, result))
+        return [*lines, *closing.lines, _solved_numerically(name), root], False
 
     def put_back(self, formulas: list[tuple[Move, Expr]], later: Collection[str], exact: bool) -> list[Told]:
         """The values that later steps use. After a numeric root, all values and the check."""
@@ -177,16 +174,9 @@ class Carrying:
             result = self.narrator.result(move.name)
             if move.name in later or not exact or (later and not is_short):
                 names.append(move.name)
-                own, shortest = (
-                    (numbers.with_coefficients(carried), carried.shape.tree) if is_short else (numbers, formula)
-                )
-                if isinstance(shortest, Peak):
-                    members: tuple[Expr, ...] = (result,)
-                elif move.name in numbers.stand_ins:
-                    members = own.worked(shortest, result)
-                else:
-                    members = own.worked_out(move.name, shortest)
-                lines.append(chain(move.symbol, *members))
+                own = numbers.with_coefficients(carried) if is_short else numbers
+                shortest = carried.shape.tree if is_short else formula
+                lines.append(chain(move.symbol, *own.worked_out(move.name, shortest, result)))
         if not exact:
             lines += [line for relation in block.closing for line in self.check(relation)]
         step = Step(_putting_back(block.carried, exact), tuple(lines))

@@ -79,7 +79,7 @@ def _written_out(line: Comparison) -> Comparison:
 
 def by_rearranging(name: str, left: Expr, right: Expr, numbers: Numbers) -> list[Content] | None:
     formula = formula_giving(name, _isolated(left, right, name), numbers)
-    return [chain(Name(name), formula, *numbers.worked_out(name, formula))] if formula else None
+    return [chain(Name(name), formula, *numbers.worked_out(name, formula, numbers.result(name)))] if formula else None
 
 
 class Closing:
@@ -165,6 +165,8 @@ class Closing:
 
     def finish(self, formulas: Iterable[Expr], numbers: Numbers) -> bool:
         if formula := formula_giving(self.name, formulas, numbers):
-            self.lines.append(chain(Name(self.name), *numbers.worked_out(self.name, formula)))
+            self.lines.append(
+                chain(Name(self.name), *numbers.worked_out(self.name, formula, numbers.result(self.name)))
+            )
             self.closed = True
         return self.closed

@@ -26,6 +26,7 @@ from solver.language.tree import (
     Filled,
     Name,
     Number,
+    Peak,
     Power,
     Product,
     Reading,
@@ -64,16 +65,16 @@ class Numbers:
     def result(self, name: str) -> Expr:
         return INFINITY if self.values[name] == math.inf else Amount(self.quantity(name))
 
-    def results(self, name: str) -> tuple[Expr, ...]:
-        """The result, after its value in radians if that is what a calculator shows."""
-        result = self.result(name)
-        if name in self.display.in_radians and isinstance(result, Amount) and name not in self.typed:
-            return Amount(_plain(name, self, STEP_FIGURES)), result
-        return (result,)
+    def in_radians(self, name: str, result: Expr) -> tuple[Expr, ...]:
+        """The name's value in radians, if a calculator shows that and not the result."""
+        is_converted = name in self.display.in_radians and isinstance(result, Amount) and name not in self.typed
+        return (Amount(_plain(name, self, STEP_FIGURES)),) if is_converted else ()
 
-    def worked_out(self, name: str, formula: Expr) -> tuple[Expr, ...]:
-        """The members of a chain that lead from the name's formula to its number."""
-        first, *rest = self.results(name)
+    def worked_out(self, name: str, formula: Expr, result: Expr) -> tuple[Expr, ...]:
+        """The members of a chain that lead from the name's formula to its result."""
+        if isinstance(formula, Peak):
+            return (result,)
+        first, *rest = (*self.in_radians(name, result), result)
         return (*self.worked(formula, first), *rest)
 
     def amount(self, node: Expr, figures: int = STEP_FIGURES, unit: Unit | None = None) -> Amount:
@@ -124,17 +125,7 @@ class Numbers:
             case Product(((1, Name(name)), (-1, Amount(Quantity(_, unit, ""))))) if self._is_in(name, unit):
                 return fill(partial(_in_unit, name, unit))
             case Product(factors) if self.display.in_radians and any(_is_turn(each) for _, each in factors):
-                # Beside [rev] a speed stays in rpm, so that the revolutions cancel.
-                return with_children(
-                    node,
-                    lambda child: (
-                        fill(partial(_as_stated, child.name))
-                        if isinstance(child, Name)
-                        and child.name in self.display.in_radians
-                        and child.name not in self.stand_ins
-                        else self._replaced(child, fill)
-                    ),
-                )
+                return with_children(node, lambda child: self._beside_a_turn(child, fill))
             case Sum(terms):
                 names = [term.name for _, term in terms if isinstance(term, Name) and term.name not in self.stand_ins]
                 alike = names if len(names) > 1 and self.display.dimensions[names[0]] not in (NONE, TEMPERATURE) else []
@@ -150,6 +141,12 @@ class Numbers:
                 if kept:
                     return Sum(kept)
         return with_children(node, lambda child: self._replaced(child, fill))
+
+    def _beside_a_turn(self, node: Expr, fill: Callable[[Slot], Expr]) -> Expr:
+        """Beside [rev] a speed stays in rpm, so that the revolutions cancel."""
+        if isinstance(node, Name) and node.name in self.display.in_radians and node.name not in self.stand_ins:
+            return fill(lambda numbers, figures: numbers.quantity(node.name, figures))
+        return self._replaced(node, fill)
 
     def filled(self, node: Expr, figures: int = STEP_FIGURES) -> Expr:
         """The same as `put_in`, with a shape that serves every variant whose stand-ins and zeros are alike."""
@@ -254,10 +251,6 @@ def _plain(name: str, numbers: Numbers, figures: int) -> Quantity:
         return _fewest_figures(numbers.values[name], numbers.display.radians_for(name), figures)
     quantity = numbers.quantity(name, figures)
     return rounded(quantity.si, NO_UNIT, 12, trim=True) if quantity.unit.has("%") else quantity
-
-
-def _as_stated(name: str, numbers: Numbers, figures: int) -> Quantity:
-    return numbers.quantity(name, figures)
 
 
 def _is_turn(node: Expr) -> bool:

@@ -22,7 +22,7 @@ from solver.engine.symbols import Symbols
 from solver.language.characters import plain_name
 from solver.language.messages import Findings, error_at
 from solver.language.prose import Prose, capitalised, joined, say
-from solver.language.quantities import Quantity, rounded
+from solver.language.quantities import Quantity
 from solver.language.source import source
 from solver.language.tree import Amount, Expr, Name, names_in, number, size, substitute
 
@@ -175,6 +175,4 @@ class Part:
 
     def literal(self, name: str) -> Expr:
         value = self.outcome.values[name]
-        return (
-            Amount(rounded(value, self.ready.display.unit_for_name(name, value), 12, trim=True)) if value else number(0)
-        )
+        return Amount(self.ready.display.trimmed(name, value, 12)) if value else number(0)

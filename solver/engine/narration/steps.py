@@ -13,7 +13,7 @@ from solver.engine.solution import Content, Step
 from solver.engine.symbols import Symbols
 from solver.language.arithmetic import FUNCTIONS
 from solver.language.prose import Prose, capitalised, fill, joined, say
-from solver.language.quantities import Quantity, rounded
+from solver.language.quantities import Quantity
 from solver.language.tree import (
     Branch,
     Call,
@@ -154,15 +154,10 @@ class Narrator:
             if not (find and find.unit) or find.unit == typed.unit:
                 numbers.typed[name] = typed
         elif (meaning := self.scope.meanings.get(name)) and meaning.exact and not self.symbols:
-            value = self.values[name]
-            numbers.typed[name] = rounded(value, numbers.display.unit_for_name(name, value), _EXACT_FIGURES, trim=True)
+            numbers.typed[name] = numbers.display.trimmed(name, self.values[name], _EXACT_FIGURES)
         result = self.result(name)
-        if isinstance(formula, Peak):
-            line = chain(move.symbol, result)
-        elif name in numbers.stand_ins:
-            line = chain(move.symbol, formula, *numbers.worked(formula, result))
-        else:
-            line = chain(move.symbol, formula, *numbers.worked_out(name, formula))
+        shown = () if isinstance(formula, Peak) else (formula,)
+        line = chain(move.symbol, *shown, *numbers.worked_out(name, formula, result))
         content: list[Content] = [*self.branch_remarks(move.relation, name), line]
         if isinstance(formula, Call) and formula.function in ("min", "max") and name not in numbers.stand_ins:
             content += self.governing(formula)

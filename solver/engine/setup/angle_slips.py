@@ -12,7 +12,6 @@ from solver.engine.setup.rotation import (
     degree_of,
     is_leaf,
     net_degree,
-    nodes_of,
     outside_circular,
 )
 from solver.language.arithmetic import constant_value
@@ -51,7 +50,7 @@ class AngleSlips:
             bare = given.value.number if given and isinstance(given.value, Quantity) and not given.unit.powers else None
             angle = bare or (constant_value(argument) if not degree_of(argument, self.rotation.angle) else None)
             if angle and abs(angle) > _FULL_TURN and angle == round(angle, 2):
-                user = given or next(each for each in self.scope.relations if argument in nodes_of(each))
+                user = given or next(each for each in self.scope.relations if argument in each.nodes)
                 findings.warn(user, f"the angle {angle:g} has no unit, so it is in radians. Write deg for degrees.")
         for place, bare_number in self._numbers_beside_angles():
             text = f"the angle {bare_number.digits} has no unit, so it is in radians."
@@ -69,7 +68,7 @@ class AngleSlips:
         """Whether a `[rev]` or the like cancels the angles, so that any 2π that is left is meant."""
         says = any(
             isinstance(node, Amount) and not node.quantity.digits and node.quantity.unit.angle
-            for node in nodes_of(relation)
+            for node in relation.nodes
         )
         return says and not net_degree(relation, self.rotation.angle) and not net_degree(relation, self.rotation.cycles)
 
@@ -79,7 +78,7 @@ class AngleSlips:
         exposed = outside_circular(relation.left, relation.right) if angle else outside_circular(*loose)
         units = {name: self.rotation.units[name] for name in exposed if name in self.rotation.units}
         turns = [name for name, unit in units.items() if unit.has("rev") and unit.dimension != RATE]
-        nodes = nodes_of(relation)
+        nodes = relation.nodes
         # Work is a torque times an angle, and a given that is named as an angle is one.
         is_work = MOMENT in map(self.dimensions.get, relation.names) and not any(
             isinstance(each, Number) for each in nodes
@@ -106,7 +105,7 @@ class AngleSlips:
             [name for name in speeds if name in kind] for kind in (self.rotation.angular, self.rotation.cyclic)
         )
         name = (angular or speeds)[0]
-        if angular and cyclic and PI not in nodes_of(relation):
+        if angular and cyclic and PI not in relation.nodes:
             return f"{cyclic[0]} counts revolutions or cycles, and {name} radians. Write 2*pi*{cyclic[0]}."
         if len(angular) > 1 and self.rotation.is_kinematic(relation) and not net_degree(relation, self.rotation.angle):
             return "A speed in rpm is already an angular speed, so leave out the 2*pi."
@@ -135,7 +134,7 @@ class AngleSlips:
         if any(power * pi >= 3 for power in powers) or MASS / LENGTH**3 in dimensions:
             pi = 0
         if not angle:
-            return bool(cycles) and not pi and not any(_is_revolution(node) for node in nodes_of(relation))
+            return bool(cycles) and not pi and not any(_is_revolution(node) for node in relation.nodes)
         if angle * pi > 0 or (LENGTH**3 / TIME in dimensions and angle * pi >= 0):
             return True
         # A speed times a lead or a stroke counts revolutions; times a radius it does not.

@@ -1,13 +1,13 @@
 """Binding the quantities of library methods to the names of a problem."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
 
 from solver.engine.model import Assumption, Defaulted, Expected, Given, Limit, Relation, Scope
 from solver.engine.setup.mismatches import check_meanings, check_options, check_senses
 from solver.engine.setup.questions import offered_question, place_of
 from solver.engine.setup.reading import is_bare_zero
+from solver.engine.setup.uses import Use
 from solver.files.method import QuantityEntry
 from solver.language.characters import plain_name
 from solver.language.dimensions import in_words
@@ -16,10 +16,9 @@ from solver.language.parser import parse_value, read_name
 from solver.language.prose import literal
 from solver.language.quantities import Quantity
 from solver.language.source import source
-from solver.language.tree import ZERO, Amount, Comparison, Expr, Name, names_in
+from solver.language.tree import ZERO, Amount, Comparison, Name, names_in
 from solver.language.units import NO_UNIT, read_unit
-from solver.library.builders.common import labels
-from solver.library.catalogue import Catalogue, Method
+from solver.library.catalogue import Catalogue
 from solver.library.expansion import (
     Expansion,
     Setting,
@@ -27,7 +26,6 @@ from solver.library.expansion import (
     names_written,
     options_of,
     structure_keys,
-    uses_in,
 )
 from solver.library.recipe import Formula, Recipe
 
@@ -68,57 +66,6 @@ class Tags:
 
     def name(self, name: str, owner: object) -> str:
         return self.names.setdefault((name, owner), f"{plain_name(name)}__{len(self.names) + 1}")
-
-
-@dataclass
-class Use:
-    """One use of a method. `bound` holds what the author wrote for its quantities, and `words` for its options."""
-
-    place: str
-    method: Method
-    part: str
-    suffix: str
-    settings: dict[str, Any]
-    bound: dict[str, Expr] = field(default_factory=dict)
-    words: dict[str, str] = field(default_factory=dict)
-    recipe: Recipe = field(default_factory=Recipe)
-    results: dict[str, str] = field(default_factory=dict)
-    relations: list[Relation] = field(default_factory=list)
-
-    def suffixed(self, name: str) -> str:
-        stem = name.removesuffix("_prime")
-        return f"{stem}_{self.suffix}{name[len(stem) :]}" if self.suffix and "__" not in name else name
-
-
-def read_uses(items: list[Any], part: str, catalogue: Catalogue, system: str, findings: Findings) -> Iterator[Use]:
-    for item in items:
-        with findings.at(item):
-            for name, settings in uses_in([item]):
-                with findings.at(name):
-                    method, suffixes = catalogue.method(name), settings.get("as") or []
-                    for suffix in labels([suffixes] if isinstance(suffixes, str) else suffixes, 0) or [""]:
-                        use = Use(name, method, part, suffix, settings)
-                        _read_settings(use, options_of(method, catalogue), system, findings)
-                        yield use
-
-
-def _read_settings(use: Use, options: Collection[str], system: str, findings: Findings) -> None:
-    for key, value in use.settings.items():
-        with findings.at(key, f"{use.place}: {key}"):
-            if key == "as" or key in structure_keys(use.method):
-                continue
-            if not isinstance(value, str):
-                raise InputError("it needs one name, value or word after the colon.")
-            if key in options:
-                use.words[key] = value
-            else:
-                use.bound[read_name(key)] = parse_value(value, system)
-
-
-def in_force(uses: list[Use]) -> list[Use]:
-    """A part's own beam or material takes the place of the problem's as a whole."""
-    own = {(use.method, use.suffix) for use in uses if use.part and use.method.entry.builder and not use.bound}
-    return [use for use in uses if use.part or use.bound or (use.method, use.suffix) not in own]
 
 
 class Binder:

@@ -36,13 +36,13 @@ def check_conversions(scope: Scope, dimensions: Mapping[str, Dimension], finding
 
 def _offsets(relation: Relation, scope: Scope) -> Iterator[Amount]:
     if any(scope.givens[name].unit.offset for name in relation.names if name in scope.givens):
-        sums = (node for node in (*walk(relation.left), *walk(relation.right)) if isinstance(node, Sum))
+        sums = (node for node in relation.nodes if isinstance(node, Sum))
         amounts = (term for each in sums for sign, term in each.terms if sign > 0 and isinstance(term, Amount))
         yield from (each for each in amounts if each.quantity.unit.has("K", "degR") and each.quantity.number in _ZEROS)
 
 
 def _converting(relation: Relation, scope: Scope, dimensions: Mapping[str, Dimension]) -> Iterator[Number]:
-    nodes = [*walk(relation.left), *walk(relation.right)]
+    nodes = relation.nodes
     # A fit that states its units works on plain numbers, as its book does.
     if any(
         isinstance(node, Amount) and node.quantity.unit.dimension != NONE and not node.quantity.digits for node in nodes

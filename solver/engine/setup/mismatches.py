@@ -1,10 +1,10 @@
 """Warnings where methods, each sound alone, do not meet as their author probably means them to."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from solver.engine.model import Scope
 from solver.engine.setup.matching import Matching
+from solver.engine.setup.uses import Use
 from solver.files.method import MethodOptionEntry
 from solver.language.characters import plain_name
 from solver.language.dimensions import Dimension
@@ -14,13 +14,10 @@ from solver.library.expansion import spellings, structure_keys
 from solver.library.recipe import Recipe
 from solver.library.tables import loose
 
-if TYPE_CHECKING:
-    from solver.engine.setup.binding import Use
-
 
 def check_options(
-    use: "Use",
-    uses: Sequence["Use"],
+    use: Use,
+    uses: Sequence[Use],
     unset: Mapping[str, MethodOptionEntry],
     recipe_with: Callable[[str, str], Recipe],
     findings: Findings,
@@ -46,7 +43,7 @@ def check_options(
             findings.warn(use.place, f"{text} Set `{option}` for both.")
 
 
-def check_senses(use: "Use", uses: Sequence["Use"], findings: Findings) -> None:
+def check_senses(use: Use, uses: Sequence[Use], findings: Findings) -> None:
     """A quantity that is bound to another method's, which counts the other way."""
     for own, value in use.bound.items():
         entry = use.recipe.quantities.get(own)
@@ -65,7 +62,7 @@ def check_senses(use: "Use", uses: Sequence["Use"], findings: Findings) -> None:
                 )
 
 
-def check_meanings(use: "Use", uses: Sequence["Use"], findings: Findings) -> None:
+def check_meanings(use: Use, uses: Sequence[Use], findings: Findings) -> None:
     """A name that another method gives a value to, as a quantity of another kind or for another structure."""
     for other in (each for each in uses if each is not use):
         for name, entry in use.recipe.quantities.items():

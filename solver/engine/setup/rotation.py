@@ -22,7 +22,6 @@ from solver.language.tree import (
     Sum,
     children,
     names_in,
-    walk,
 )
 from solver.language.units import Unit, read_unit
 
@@ -77,8 +76,7 @@ class Rotation:
         self.cyclic |= set(filter(_FREQUENCY_NAME.fullmatch, rates))
         self.angular |= dict.fromkeys(filter(ANGULAR_NAME.fullmatch, rates), 1.0)
         self.by_name = set(rates) & {*self.cyclic, *self.angular}
-        sides = (side for relation in scope.relations for side in (relation.left, relation.right))
-        calls = (part for side in sides for part in walk(side) if isinstance(part, Call))
+        calls = (part for relation in scope.relations for part in relation.nodes if isinstance(part, Call))
         self.circular = [call.arguments[0] for call in calls if call.function in CIRCULAR]
         in_circular = names_in(*self.circular)
         for _ in range(4):
@@ -95,7 +93,7 @@ class Rotation:
 
     def is_kinematic(self, relation: Relation) -> bool:
         dimensions = [self.dimensions[name] for name in relation.names]
-        dimensions += [node.quantity.unit.dimension for node in nodes_of(relation) if isinstance(node, Amount)]
+        dimensions += [node.quantity.unit.dimension for node in relation.nodes if isinstance(node, Amount)]
         return all(dimension == TIME ** dimension.of("time") for dimension in dimensions)
 
     def _spread(self, relation: Relation, in_circular: tuple[str, ...]) -> None:
@@ -129,7 +127,7 @@ class Rotation:
 
     def loose_angles(self, relation: Relation) -> Iterator[Expr]:
         """The parts in which an angle counts as a plain number: beside one in a sum, or inside exp or the like."""
-        for node in nodes_of(relation):
+        for node in relation.nodes:
             if isinstance(node, Sum) and len({degree_of(term, self.angle) for _, term in node.terms}) > 1:
                 yield node
             elif (
@@ -166,7 +164,3 @@ def outside_circular(*nodes: Node) -> list[str]:
     names = [node.name for node in nodes if isinstance(node, Name)]
     inner = (node for node in nodes if not (isinstance(node, Call) and node.function in CIRCULAR))
     return names + [name for node in inner for name in outside_circular(*children(node))]
-
-
-def nodes_of(relation: Relation) -> list[Node]:
-    return [*walk(relation.left), *walk(relation.right)]

@@ -6,13 +6,14 @@ from dataclasses import replace
 from functools import cache
 
 from solver.engine.model import Assumption, Find, Given, Question, Relation, Rows, Scope
-from solver.engine.setup.binding import Binder, Tags, Use, in_force, read_uses, relation_of
+from solver.engine.setup.binding import Binder, Tags, relation_of
 from solver.engine.setup.matching import match, undetermined
 from solver.engine.setup.mistakes import make_mistake
 from solver.engine.setup.questions import place_of, read_question
 from solver.engine.setup.reading import Changes, read_givens, set_given, split_address
 from solver.engine.setup.stale import Edits, refresh
 from solver.engine.setup.twins import name_to_set_apart
+from solver.engine.setup.uses import Use, in_force, read_uses
 from solver.files.access import Access
 from solver.files.problem import Body, ProblemEntry
 from solver.language.messages import Findings, InputError, ProblemError, listed

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from solver.engine.model import Scope
-from solver.engine.setup.binding import Use
 from solver.engine.setup.matching import match
+from solver.engine.setup.uses import Use
 
 
 def name_to_set_apart(scope: Scope, uses: Sequence[Use], asked: set[str]) -> str | None:

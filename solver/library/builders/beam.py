@@ -216,9 +216,15 @@ class Beam:
         inside = Range(Comparison((ZERO, x, self.length), ("<=", "<=")), f"the station {label} is off the beam", True)
         self.drawn[f"station.{label}.at"] = x
         define(self.recipe, f"V_{label}", self.curve(SHEAR, x), f"Shear force at {label}", "N", inside)
-        define(self.recipe, f"M_{label}", self.curve(MOMENT, x), f"Bending moment at {label}", "N*m", inside)
-        quantities = self.recipe.quantities
-        quantities[f"M_{label}"] = quantities[f"M_{label}"].model_copy(update={"positive": "in sagging"})
+        define(
+            self.recipe,
+            f"M_{label}",
+            self.curve(MOMENT, x),
+            f"Bending moment at {label}",
+            "N*m",
+            inside,
+            positive="in sagging",
+        )
         define(self.recipe, f"theta_{label}", self.bent(SLOPE, x), f"Slope at {label}", "rad", inside)
         define(self.recipe, f"delta_{label}", self.bent(DEFLECTION, x), f"Deflection at {label}", "m", inside)
 

@@ -139,8 +139,15 @@ def build(expansion: Expansion) -> Recipe:
             arms = (_cross(_add((1, points[load.at]), (-1, points[end])), vector(load.force)) for load in beyond)
             moments[end] = _add(*((1, arm) for arm in arms), *((1, vector(load.moment)) for load in beyond))
         ranges = segment.ranges
-        define(recipe, f"P_{name}", segment.along(force, True), f"Axial force in {name}", "N", *ranges)
-        recipe.quantities[f"P_{name}"] = recipe.quantities[f"P_{name}"].model_copy(update={"positive": "in tension"})
+        define(
+            recipe,
+            f"P_{name}",
+            segment.along(force, True),
+            f"Axial force in {name}",
+            "N",
+            *ranges,
+            positive="in tension",
+        )
         define(recipe, f"V_{name}", segment.across(force), f"Shear force in {name}", "N", *ranges)
         torque = define(recipe, f"T_{name}", segment.along(moments[far], False), f"Torque in {name}", "N*m", *ranges)
         is_rectangle = any(map(expansion.setting.stated, ("I_min", f"I_min_{name}")))

@@ -78,9 +78,9 @@ def distance(start: Expr, end: Expr) -> Expr:
     return tree_of(combined([(1, linear(end)), (-1, linear(start))]))
 
 
-def define(recipe: Recipe, name: str, right: Expr, why: str, unit: str, *ranges: Range) -> Name:
+def define(recipe: Recipe, name: str, right: Expr, why: str, unit: str, *ranges: Range, positive: str = "") -> Name:
     recipe.formulas.append(Formula(Name(name), right, why, ranges=ranges))
-    recipe.quantities[name] = QuantityEntry(about=why[0].lower() + why[1:], unit=unit)
+    recipe.quantities[name] = QuantityEntry(about=why[0].lower() + why[1:], unit=unit, positive=positive)
     return Name(name)
 
 
