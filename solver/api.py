@@ -12,10 +12,19 @@ from solver.explain.solution import Answer, WorkedProblem
 from solver.files.atomic import replacing
 from solver.files.text import read_text
 from solver.language.messages import Message, ProblemError
-from solver.report.documents import ENDINGS, document_bytes, document_source, figure_folder, piece_of, style_for
+from solver.report.documents import (
+    DATA_FORMATS,
+    ENDINGS,
+    document_bytes,
+    document_source,
+    figure_folder,
+    piece_of,
+    style_for,
+)
 from solver.report.json_output import problem_data
 from solver.report.style import EMBEDDED, Style
 from solver.solving.problem import LoadedProblem
+from solver.solving.run import Answered
 
 __all__ = ["Answer", "Message", "Problem", "ProblemError", "Solution", "load", "loads", "render", "save", "solve"]
 
@@ -28,31 +37,35 @@ Finds = str | Iterable[str] | Mapping[str, str | None]
 class Solution:
     """A solved problem. It prints as text, and displays itself in Jupyter."""
 
-    def __init__(self, worked: WorkedProblem, problem: LoadedProblem) -> None:
-        self._worked, self._problem = worked, problem
+    def __init__(self, answered: Answered, problem: LoadedProblem) -> None:
+        self._answered, self._brief, self._problem = answered, answered.brief, problem
+
+    @property
+    def _worked(self) -> WorkedProblem:
+        return self._answered.explained()
 
     @property
     def title(self) -> str:
         """The problem's title, as it was typed."""
-        return self._worked.title or ""
+        return self._brief.title or ""
 
     @property
     def answers(self) -> Mapping[str, Answer]:
         """By name; those of a part as `a.F`."""
-        return self._worked.answers
+        return self._brief.answers
 
     @property
     def warnings(self) -> tuple[Message, ...]:
         """What may be wrong with the problem, though it was solved."""
-        return tuple(self._worked.warnings)
+        return tuple(self._brief.warnings)
 
     def check(self) -> tuple[Message, ...]:
         """A message for each answer that differs from its `expect`."""
-        return tuple(map(self._problem.placed, self._worked.compare()[1]))
+        return tuple(map(self._problem.placed, self._brief.compare()[1]))
 
     def to_dict(self) -> dict[str, Any]:
         """The problem's entry in the JSON output."""
-        return problem_data(self._worked)
+        return problem_data(self._brief)
 
     def __str__(self) -> str:
         return render(self, "text")
@@ -80,15 +93,15 @@ class Problem:
         wanted = find if isinstance(find, Mapping) else dict.fromkeys([find] if isinstance(find, str) else find or ())
         changes = Changes({name: str(value) for name, value in (set or {}).items()}, wanted)
         values = {name: str(value) for name, value in (student or {}).items()}
-        return Solution(self._loaded.go_on(changes, values) if values else self._loaded.solve(changes), self._loaded)
+        return Solution(self._loaded.go_on(changes, values) if values else self._loaded.answer(changes), self._loaded)
 
     def variants(self, count: int, *, seed: int = 0) -> Iterator[Solution]:
         """As `--variants` and `--seed` give them. Raises `ProblemError` after the last, if there are too few."""
         variants = Variants(self._loaded, seed, Changes())
         for number, changes in enumerate(islice(variants, count), 1):
-            worked = self._loaded.solve(changes)
-            worked.variant = number
-            yield Solution(worked, self._loaded)
+            answered = self._loaded.answer(changes)
+            answered.brief.variant = number
+            yield Solution(answered, self._loaded)
         if variants.found < count:
             raise ProblemError(variants.shortage(count))
 
@@ -111,8 +124,8 @@ def solve(
 
 
 def _document(solutions: Solutions, format: str, style: Style, title: str = "") -> tuple[bytes, dict[str, bytes]]:
-    worked = [each._worked for each in ([solutions] if isinstance(solutions, Solution) else solutions)]
-    pieces = [piece_of(each, format, style) for each in worked]
+    solutions = [solutions] if isinstance(solutions, Solution) else solutions
+    pieces = [piece_of(each._brief if format in DATA_FORMATS else each._worked, format, style) for each in solutions]
     pictures = {name: content for piece in pieces for name, content in piece.pictures.items()}
     source = document_source([piece.text for piece in pieces], format, style, title=title)
     return b"".join(document_bytes(source, format, style, pictures)), {} if format == "pdf" else pictures

@@ -9,7 +9,7 @@ from solver.explain.marking import Grading
 from solver.explain.solution import WorkedProblem
 from solver.language.messages import Message, ProblemError, own_fault
 from solver.language.prose import say
-from solver.report.documents import Piece, document_bytes, document_source, piece_of
+from solver.report.documents import DATA_FORMATS, Piece, document_bytes, document_source, piece_of
 from solver.report.style import Style
 from solver.solving.problem import ProblemFiles
 
@@ -52,7 +52,7 @@ def given_up(task: Task, reason: str) -> WorkedProblem:
     return unsolved(task, [Message(f"solving it {reason}. Simplify the problem.", file=str(task.path))])
 
 
-def attempt(task: Task, problems: ProblemFiles) -> WorkedProblem:
+def attempt(task: Task, problems: ProblemFiles, with_steps: bool = True) -> WorkedProblem:
     """The solution, or a record of why there is none."""
     title = problem = None
     try:
@@ -61,9 +61,9 @@ def attempt(task: Task, problems: ProblemFiles) -> WorkedProblem:
         if task.errors:
             worked = unsolved(task, list(task.errors), title)
         else:
-            worked = (
-                problem.go_on(task.changes, task.student) if task.student else problem.solve(task.changes, task.grading)
-            )
+            changes, student = task.changes, task.student
+            answered = problem.go_on(changes, student) if student else problem.answer(changes, task.grading)
+            worked = answered.explained() if with_steps else answered.brief
     except ProblemError as fault:
         worked = unsolved(task, list(fault.errors), title)
     except Exception as fault:
@@ -81,7 +81,7 @@ class Writer:
     problems: ProblemFiles = field(default_factory=ProblemFiles)
 
     def solve(self, task: Task) -> Written:
-        worked = attempt(task, self.problems)
+        worked = attempt(task, self.problems, self.format not in DATA_FORMATS)
         try:
             return self.write(task, worked)
         except ProblemError as fault:

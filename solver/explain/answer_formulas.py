@@ -4,38 +4,29 @@ Deriving one is slow, so variants that take the same branches of one plan share 
 """
 
 import math
-from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from solver.engine.checked import CheckedSystem
 from solver.engine.evaluation import Outcome
-from solver.engine.planning.blocks import Block
 from solver.engine.symbols import Symbols
-from solver.language.arithmetic import Undefined, constant_value, holds
+from solver.explain.course import Course
+from solver.language.arithmetic import constant_value
 from solver.language.characters import plain_name
 from solver.language.source import source
-from solver.language.tree import Amount, Call, Cases, Expr, Name, names_in, number, size, substitute
+from solver.language.tree import Amount, Expr, Name, names_in, number, size, substitute
 
 if TYPE_CHECKING:
     from solver.engine.formulas import Formulas
 
 _LONGEST_FORMULA = 70
-_MOST_KEPT = 500
-
-
-def _forks(block: Block) -> Iterator[Cases | Call]:
-    """The places where its formula depends on the values."""
-    for relation in (*(move.relation for move in block.moves), *block.closing):
-        for node in relation.nodes:
-            if isinstance(node, Cases) or (isinstance(node, Call) and node.function in ("min", "max", "abs")):
-                yield node
+_MOST_KEPT = 100
 
 
 class AnswerFormulas:
-    def __init__(self, checked: CheckedSystem, outcome: Outcome, symbols: Symbols | None) -> None:
+    def __init__(self, checked: CheckedSystem, outcome: Outcome, symbols: Symbols | None, course: Course) -> None:
         self.checked, self.system, self.outcome, self.symbols = checked, checked.system, outcome, symbols
-        self.values = outcome.values
+        self.values, self.course = outcome.values, course
 
     def text(self, name: str) -> str | None:
         if self.symbols and name in self.symbols.varying:
@@ -53,14 +44,14 @@ class AnswerFormulas:
 
     @cached_property
     def _givens(self) -> set[str]:
-        return {name for name in self.system.known() if name == plain_name(name)}
+        return {name for name in (*self.system.givens, *self.checked.imports) if name == plain_name(name)}
 
     def _shared(self, name: str) -> Expr | None:
         """One that is kept is still checked against this variant's numbers."""
-        kept = self.checked.display.formulas
+        kept = self.course.formulas
         if len(kept) > _MOST_KEPT:
             kept.clear()
-        earlier = kept.setdefault((name, self._course), [])
+        earlier = kept.setdefault((name, self._signs), [])
         for tree in earlier:
             value = constant_value(tree, self.values) if tree else None
             if not tree or (value is not None and math.isclose(value, self.values[name], rel_tol=1e-9)):
@@ -70,36 +61,16 @@ class AnswerFormulas:
         return earlier[0]
 
     @cached_property
-    def _course(self) -> tuple[object, ...]:
-        """All that a derivation takes from the numbers: branches, signs, and the values that have no name."""
-        roots = [each.root for each in self.outcome.solved]
-        return (
-            *((root.block.unknowns, root.formulas, *map(self._branch, _forks(root.block))) for root in roots),
-            *((value > 0) - (value < 0) for value in self.values.values()),
-            *(self.values.get(name) for name in self.system.known() if name not in self._givens),
-        )
-
-    def _branch(self, fork: Cases | Call) -> object:
-        if isinstance(fork, Call):
-            values = [constant_value(each, self.values) or 0.0 for each in fork.arguments]
-            return values.index(min(values)), values.index(max(values)), values[0] < 0
-        try:
-            return next(
-                (
-                    at
-                    for at, each in enumerate(fork.branches)
-                    if not each.condition or holds(each.condition, self.values)
-                ),
-                None,
-            )
-        except (Undefined, KeyError):
-            return None
+    def _signs(self) -> tuple[object, ...]:
+        """All that a derivation takes from the numbers besides their course: signs, and values that have no name."""
+        unnamed = (name for name in (*self.system.givens, *self.checked.imports) if name not in self._givens)
+        return *[(value > 0) - (value < 0) for value in self.values.values()], *map(self.values.get, unnamed)
 
     @cached_property
     def _in_givens(self) -> "Formulas":
         from solver.engine.formulas import Formulas
 
-        known = (name for name in self.system.known() if name in self.values)
+        known = sorted(name for name in self.system.known() if name in self.values)
         leaves = {name: Name(name) if name in self._givens else self._literal(name) for name in known}
         return Formulas([solved.root for solved in self.outcome.solved], leaves, [self.values], frozenset())
 

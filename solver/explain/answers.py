@@ -12,7 +12,7 @@ from solver.explain.chance import Chance
 from solver.explain.choices import Chooser, names_shown
 from solver.explain.solution import Answer, Line, Options, Step
 from solver.explain.steps import Narrator, TracedStep
-from solver.language.arithmetic import Undefined, holds
+from solver.language.arithmetic import Undefined, Values, holds
 from solver.language.branches import reasons
 from solver.language.messages import Findings, error_at, listed
 from solver.language.parser import read_name
@@ -21,6 +21,17 @@ from solver.language.quantities import looks_numeric, rounded
 from solver.language.tree import Amount, Comparison, Name, Node, names_in
 
 ANSWER_FIGURES = 3
+
+
+def names_needed(question: Question, values: Values) -> Iterable[str]:
+    """The names whose steps the answer rests on."""
+    try:
+        if isinstance(question, Verdict):
+            sentence = question.then if holds(question.condition, values) else question.otherwise
+            return (*names_in(*reasons(question.condition, values)), *placeholders(sentence))
+        return names_shown(question, values) if isinstance(question, Choice) else question.names
+    except Undefined as fault:
+        raise error_at(question, f"{question.typed} cannot be decided: {fault}. Check the givens.") from None
 
 
 class Answering:
@@ -43,17 +54,6 @@ class Answering:
         self.choices: list[Options] = []
         self.unlisted: list[Options] = []
         self.order = order
-
-    def names_needed(self, question: Question) -> Iterable[str]:
-        """The names whose steps the answer rests on."""
-        values = self.numbers.values
-        try:
-            if isinstance(question, Verdict):
-                sentence = question.then if holds(question.condition, values) else question.otherwise
-                return (*names_in(*reasons(question.condition, values)), *placeholders(sentence))
-            return names_shown(question, values) if isinstance(question, Choice) else question.names
-        except Undefined as fault:
-            raise error_at(question, f"{question.typed} cannot be decided: {fault}. Check the givens.") from None
 
     def answer(self, question: Question) -> Answer:
         if isinstance(question, Find):
@@ -83,7 +83,7 @@ class Answering:
         if word := self.system.word(name):
             label = capitalised(find.about or find.typed.replace("_", " "))
             return Answer(word, "", say("{}: {}", label, word), self.sentence(find.why))
-        value, remark = numbers.values[name], self.narrator.conclusions.get(name) or self.sentence(find.why)
+        value, remark = numbers.values[name], self.narrator.concluded(name) or self.sentence(find.why)
         unit, derive = numbers.display.unit_for_name(name, value), partial(self.formula_of, name)
         unit, symbol = find.unit or unit, Name(name if find is self.system.finds[name] else read_name(find.typed))
         if name in numbers.stand_ins:
@@ -126,7 +126,7 @@ class Answering:
 
     def choice(self, choice: Choice) -> Answer:
         written, choice = choice.options, self.shuffled(choice)
-        decision = Chooser(choice, self.numbers, self.as_put, self.findings, bool(self.narrator.visible)).decide()
+        decision = Chooser(choice, self.numbers, self.as_put, self.findings, bool(self.narrator.shown.visible)).decide()
         options = [self.option(choice, index) for index in range(len(choice.options))]
         working = [*decision.working, *filter(None, [self.sentence(choice.why)])]
         for index, option in enumerate(choice.options):
@@ -138,7 +138,7 @@ class Answering:
                 )
                 working.append(lead + self.sentence(option.why))
         step = Step(self.heading(choice, "Decide"), tuple(working))
-        if working or not self.narrator.visible:
+        if working or not self.narrator.shown.visible:
             self.steps.append(self.narrator.conclusion(step, choice.names, bool(choice.about)))
         several, ranking = choice.pick == "all", choice.pick.endswith("scending")
         right = () if ranking else tuple(decision.right)

@@ -52,7 +52,7 @@ class BlockSteps:
 
     def with_closing(self, told: list[TracedStep], content: list[Content]) -> list[TracedStep]:
         """Where the closing equation only passes on the last result, that result's line takes its place."""
-        left, right = self.narrator.sides_shown(self.block.closing[0])
+        left, right = self.narrator.equations[self.block.closing[0]].sides
         last = told[-1] if told and len(self.block.closing) == 1 else None
         if not last or not isinstance(left, Name) or not isinstance(right, Name) or not self.is_staged:
             return [*told, self.closing_step(content)]
@@ -70,7 +70,7 @@ class BlockSteps:
         """Reactions and the like are lines of their stage. Any other unknown heads one."""
         narrator, block = self.narrator, self.block
         relation, name = block.closing[0], block.carried[0]
-        uses = tuple(each for own in block.closing for each in narrator.names_shown(own))
+        uses = tuple(each for own in block.closing for each in narrator.equations[own].names)
         result = chain(Name(name), narrator.result(name))
         if not self.is_staged:
             heading = self.solving_for(block.carried, relation.why if len(block.closing) == 1 else "")
@@ -93,15 +93,15 @@ class BlockSteps:
 
     def equation_shown(self) -> Comparison | None:
         """The one closing equation, unless it only passes a value on, or is read off a chart."""
-        left, right = self.narrator.sides_shown(self.block.closing[0])
-        is_chart = self.narrator.entered(self.block.closing[0]) is not None
+        left, right = self.narrator.equations[self.block.closing[0]].sides
+        is_chart = self.narrator.equations[self.block.closing[0]].entered is not None
         return None if is_chart or print_alike(left, right) else equation(left, right)
 
     def opening(self) -> list[Content]:
-        (name,), (relation,) = self.block.carried, self.block.closing
-        if (entered := self.narrator.entered(relation)) is not None:
+        (relation,) = self.block.closing
+        if (entered := self.narrator.equations[relation].entered) is not None:
             return [self.narrator.reading(relation, entered) + say(": the chart must give {}.", relation.left)]
-        remarks = [] if self.is_staged else list(self.narrator.branch_remarks(relation, name))
+        remarks = [] if self.is_staged else list(self.narrator.branch_remarks(relation))
         return [*remarks, *filter(None, [self.equation_shown()])]
 
     def solving_for(self, names: tuple[str, ...], why: str) -> Prose:
@@ -111,7 +111,7 @@ class BlockSteps:
 
     def step(self, move: Move, *members: Expr) -> TracedStep:
         narrator, name, relation = self.narrator, move.name, move.relation
-        before = [equation(*narrator.sides_shown(relation))] if move.rearranged else []
+        before = [equation(*narrator.equations[relation].sides)] if move.rearranged else []
         is_definition = relation.left == move.symbol or not (move.rearranged or relation.why)
         heading = None if is_definition else self.solving_for((name,), relation.why)
         return narrator.traced(move, chain(move.symbol, *members), *before, heading=heading)
@@ -140,7 +140,7 @@ class BlockSteps:
 
     def short_check(self, worked: list[Comparison]) -> list[Content]:
         """The values at the root, and one line that shows the equation to be met."""
-        sides = self.narrator.sides_shown(self.block.closing[0])
+        sides = self.narrator.equations[self.block.closing[0]].sides
         is_passed_on = len(self.block.closing) == 1 and all(isinstance(each, Name) for each in sides) and bool(worked)
         values = [chain(line.operands[0], line.operands[-1]) for line in worked[: -1 if is_passed_on else None]]
         lines: list[Content] = [Line(tuple(values[start : start + 4])) for start in range(0, len(values), 4)]
@@ -157,8 +157,8 @@ class BlockSteps:
         return [TracedStep(Step(heading, own), tuple(names), uses, Staging(self.home), own)]
 
     def check(self, relation: Relation) -> Iterator[Content]:
-        numbers, sides = self.numbers, self.narrator.sides_shown(relation)
-        if (entered := self.narrator.entered(relation)) is not None:
+        numbers, sides = self.numbers, self.narrator.equations[relation].sides
+        if (entered := self.narrator.equations[relation].entered) is not None:
             yield Line((chain(sides[0], numbers.amount(sides[0])),), self.narrator.reading(relation, entered))
             return
         lone = next((side for side in sides if isinstance(side, Name)), None)

@@ -12,7 +12,7 @@ from solver.explain.blocks import BlockSteps, Formulas
 from solver.explain.chains import chain
 from solver.explain.closing import READABLE, Closing, by_rearranging, equation
 from solver.explain.solution import Content
-from solver.explain.steps import STEPS_KEPT, Narrator, TracedStep
+from solver.explain.steps import Narrator, TracedStep
 from solver.language.arithmetic import Undefined
 from solver.language.prose import Prose, say
 from solver.language.tree import Coefficient, Expr, Name, Peak, names_in
@@ -41,7 +41,7 @@ class Carrying(BlockSteps):
     def carry(self, move: Move, formula: Expr) -> TracedStep:
         name, numbers = move.name, self.numbers
         members: tuple[Expr, ...]
-        if self.narrator.entered(move.relation) is not None and not self.symbols:
+        if self.narrator.equations[move.relation].entered is not None and not self.symbols:
             self.collapser.carry(name)
             numbers.stand_ins[name] = outline_of_name(name)
             return self.step(move)
@@ -61,16 +61,7 @@ class Carrying(BlockSteps):
             if self.is_staged and self.symbols
             else numbers.worked(formula, numbers.printed(form))
         )
-        if move.relation.is_conditional or self.is_staged:
-            return self.step(move, formula, *members)
-        # Variants in which the step reads the same share it, so that it is typeset once.
-        known: dict[object, TracedStep] = numbers.display.carried.setdefault((move, self.narrator.word_givens), {})
-        told = known.get(key := (id(formula), members))
-        if not told:
-            told = self.step(move, formula, *members)
-            if len(known) < STEPS_KEPT:
-                known[key] = told
-        return told
+        return self.step(move, formula, *members)
 
     def multiplied_out(self, name: str, formula: Expr) -> Outline | None:
         try:
@@ -89,8 +80,8 @@ class Carrying(BlockSteps):
             lines += (
                 [narrator.words(relation.why.rstrip(". ") + ":")] if relation.why and len(block.closing) > 1 else []
             )
-            lines += narrator.branch_remarks(relation, block.carried[0])
-            left, right = narrator.sides_shown(relation)
+            lines += narrator.branch_remarks(relation)
+            left, right = narrator.equations[relation].sides
             lines += dict.fromkeys([equation(left, right), equation(numbers.put_in(left), numbers.put_in(right))])
         lines += [Prose("Solved together, these give")] if len(block.carried) > 1 else []
         lines += [chain(Name(name), narrator.result(name)) for name in block.carried]
@@ -100,7 +91,7 @@ class Carrying(BlockSteps):
         """The lines that fix the one unknown, and whether they do so in closed form."""
         block, numbers = self.block, self.numbers
         (name,), (relation,) = block.carried, block.closing
-        (left, right), lines = self.narrator.sides_shown(relation), self.opening()
+        (left, right), lines = self.narrator.equations[relation].sides, self.opening()
         if not block.moves and (solved := by_rearranging(name, left, right, numbers)):
             return lines + solved, True
         reached = [other for other in names_in(left, right) if other in block.unknowns]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from solver.assembly.system import Check, Governing
 from solver.engine.evaluation import Outcome, Sizing
+from solver.explain.course import Course
 from solver.explain.solution import Answer, Content, Options, Step, Table
 from solver.explain.steps import Narrator, TracedStep
 from solver.explain.tables import Sweep
@@ -14,23 +15,30 @@ from solver.language.prose import Prose, capitalised, joined, say
 from solver.language.tree import Amount, Name, comparisons
 
 
-class Checking:
+def checks_shown(course: Course, outcome: Outcome, targets: list[str]) -> list[Check]:
     """The checks that a section speaks of: those that fail, that size what it works out, or that its steps decide."""
+    system, shown = course.system, []
+    if checks := _with_numbers(course):
+        known = {name for each in course.path_to(targets).relations for name in each.names}
+        is_asked = any(isinstance(each, Governing) for each in system.questions)
+        answered = [node for question in system.questions for node in question.nodes()]
+        for check in checks:
+            bears = check.sizes in known or known.issuperset(set(check.names) - system.givens.keys())
+            if is_asked or (check.condition not in answered and (bears or outcome.fails(check))):
+                shown.append(check)
+    return shown
 
-    def __init__(self, narrator: Narrator, outcome: Outcome, targets: Iterable[str]) -> None:
-        self.narrator, self.outcome, system = narrator, outcome, narrator.system
-        varying = narrator.symbols.varying if narrator.symbols else set()
-        self.checks = [each for each in system.checks if varying.isdisjoint(each.names)]
-        self.shown: list[Check] = []
-        if self.checks:
-            narrator.choose_steps(outcome.solved, targets)
-            known = {name for each in narrator.relations_shown for name in each.names}
-            is_asked = any(isinstance(each, Governing) for each in system.questions)
-            answered = [node for question in system.questions for node in question.nodes()]
-            for check in self.checks:
-                bears = check.sizes in known or known.issuperset(set(check.names) - system.givens.keys())
-                if is_asked or (check.condition not in answered and (bears or outcome.fails(check))):
-                    self.shown.append(check)
+
+def _with_numbers(course: Course) -> list[Check]:
+    return [each for each in course.system.checks if not course.varying or course.varying.isdisjoint(each.names)]
+
+
+class Checking:
+    """What is said of the checks that are `shown`."""
+
+    def __init__(self, narrator: Narrator, outcome: Outcome, shown: list[Check]) -> None:
+        self.narrator, self.outcome, self.shown = narrator, outcome, shown
+        self.checks = _with_numbers(narrator.shown.course)
 
     @property
     def names(self) -> list[str]:

@@ -31,7 +31,7 @@ def closed_forms(narrator: Narrator, solved: Solved, formulas: Sequence[tuple[Mo
     if len(formulas) > _MOST_LINES or narrator.derivations > _MOST_UNKNOWNS:
         return None
     names = (*block.inputs, *block.unknowns)
-    sides = [side for each in block.closing for side in narrator.sides_shown(each)]
+    sides = [side for each in block.closing for side in narrator.equations[each].sides]
     trees = (*(formula for _, formula in formulas), *sides)
     # A formula in temperatures would have to say which of them are absolute.
     if any(name in display.readings for name in names) or any(isinstance(each, Peak) for each in trees):
@@ -62,7 +62,7 @@ def _derivations(equations: Hashable) -> list[ClosedForms | None]:
 
 def _leaf(narrator: Narrator, name: str) -> Expr:
     """A design factor that is just met goes in as the given that states it, or as 1."""
-    for relation in narrator.relations_shown:
+    for relation in narrator.shown.relations:
         stated = relation.formula_for(name) if relation.staging.stage == SOLVE else None
         is_given = isinstance(stated, Name) and stated.name in narrator.system.givens
         if stated and is_given and name not in narrator.numbers.display.in_radians:
@@ -92,7 +92,7 @@ def _derived(
     (unknown,) = solved.root.block.carried
     block = solved.root.block
     moves = tuple(Move(move.name, move.relation, (formula,)) for move, formula in trees)
-    closing = Relation(*narrator.sides_shown(block.closing[0]))
+    closing = Relation(*narrator.equations[block.closing[0]].sides)
     root = replace(solved.root, block=Block(block.carried, moves, (closing,)), formulas=(0,) * len(moves))
     names = (*names_in(*leaves.values()), *leaves, *block.unknowns)
     formulas = Formulas([root], leaves, [{name: narrator.values[name] for name in names}], frozenset())

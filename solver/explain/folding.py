@@ -1,9 +1,7 @@
 """Which trivial steps are put into the formulas that use them, and so get no line of their own."""
 
 from collections.abc import Collection, Mapping
-from functools import lru_cache
 
-from solver.language.arithmetic import Values, evaluate
 from solver.language.tree import (
     ZERO,
     Call,
@@ -23,15 +21,11 @@ from solver.library.staging import ALWAYS, Staging, built_in_stages
 
 def with_folded(node: Expr, folded: Mapping[str, Expr]) -> Expr:
     """The formula with these in place of their names, tidied as one would by hand."""
-    pairs = tuple((name, folded[name]) for name in names_in(node) if name in folded)
-    return _with_folded(node, pairs) if pairs else node
-
-
-# Variants get the very same tree, which is what lets them share its typesetting.
-@lru_cache(maxsize=2048)
-def _with_folded(node: Expr, pairs: tuple[tuple[str, Expr], ...]) -> Expr:
-    result = _with_bars(simplified(substitute(node, dict(pairs))))
-    return result if all(isinstance(value, Name) for _, value in pairs) else cancelled(result)
+    own = {name: folded[name] for name in names_in(node) if name in folded}
+    if not own:
+        return node
+    result = _with_bars(simplified(substitute(node, own)))
+    return result if all(isinstance(value, Name) for value in own.values()) else cancelled(result)
 
 
 def _with_bars(node: Expr) -> Expr:
@@ -41,18 +35,16 @@ def _with_bars(node: Expr) -> Expr:
     return with_children(node, _with_bars)
 
 
-def without_bars(node: Expr, values: Values) -> Expr:
-    """A magnitude as one writes it by hand: as it stands, or with a minus sign."""
+def magnitude_in(node: Expr) -> Expr | None:
+    """What stands between the bars that open a formula."""
     inner = node.factors[0][1] if isinstance(node, Product) else node
-    if not isinstance(inner, Call) or inner.function != "abs":
-        return node
-    return _with_sign(node, evaluate(inner.arguments[0], values) >= 0)
+    return inner.arguments[0] if isinstance(inner, Call) and inner.function == "abs" else None
 
 
-@lru_cache(maxsize=512)
-def _with_sign(node: Expr, is_positive: bool) -> Expr:
+def with_sign(node: Expr, is_positive: bool) -> Expr:
+    """A magnitude as one writes it by hand: as it stands, or with a minus sign."""
     if isinstance(node, Product):
-        return product([(1, _with_sign(node.factors[0][1], is_positive)), *node.factors[1:]])
+        return product([(1, with_sign(node.factors[0][1], is_positive)), *node.factors[1:]])
     assert isinstance(node, Call)
     return node.arguments[0] if is_positive else negative(node.arguments[0])
 

@@ -16,12 +16,12 @@ def looked_up(narrator: Narrator, sought: Collection[str], has_rows: bool) -> It
 
     A problem that `has_rows` to try is narrated for one of them, so all that it looks up points to that row.
     """
-    for relation in narrator.relations_shown:
+    for relation in narrator.shown.relations:
         look_up, name = relation.staging.look_up, relation.defines
-        if look_up and name and (narrator.visible is None or name in narrator.visible):
+        if look_up and name and (narrator.shown.visible is None or name in narrator.shown.visible):
             is_answer = has_rows or _is_telling(relation, narrator, sought)
             reading = Prose()
-            if (entered := narrator.entered(relation)) is not None and name not in narrator.numbers.stand_ins:
+            if (entered := narrator.equations[relation].entered) is not None and name not in narrator.numbers.stand_ins:
                 reading = say("{}: ", chain(Name(name), narrator.numbers.result(name))) + narrator.reading(
                     relation, entered
                 )
@@ -34,10 +34,10 @@ def looked_up(narrator: Narrator, sought: Collection[str], has_rows: bool) -> It
 def _is_telling(relation: Relation, narrator: Narrator, sought: Collection[str]) -> bool:
     """A table's row tells whatever was worked out to find it. A chart's value tells what it depends on."""
     look_up, givens = relation.staging.look_up, narrator.system.givens
-    names = [name for name in narrator.names_shown(relation) if name != relation.defines]
+    names = [name for name in narrator.equations[relation].names if name != relation.defines]
     if look_up and look_up.table is not None:
         return any(name not in givens for name in relation.names if name != relation.defines)
-    defining = {each.defines: each for each in narrator.relations_shown}
+    defining = {each.defines: each for each in narrator.shown.relations}
     for name in names:
         if name in defining and name not in givens:
             names += [each for each in defining[name].names if each not in names]

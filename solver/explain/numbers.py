@@ -25,7 +25,6 @@ from solver.language.tree import (
     Expr,
     Filled,
     Name,
-    Number,
     Peak,
     Power,
     Product,
@@ -287,13 +286,6 @@ def _last_place(quantity: Quantity) -> float:
     number = abs(quantity.number)
     last_place = 10.0 ** (math.floor(math.log10(number)) + 1 - STEP_FIGURES) if number else 0.0
     return max(1.0001 * last_place, 5e-4 * number) * quantity.unit.factor
-
-
-def typed_constant(formula: Expr) -> Quantity | None:
-    """The value of an equation such as `k_c = 0.85`, to print as it was typed."""
-    if isinstance(formula, Number) and formula.digits[0].isdigit():
-        return Quantity(formula.value, NO_UNIT, formula.digits)
-    return formula.quantity if isinstance(formula, Amount) and formula.quantity.digits else None
 
 
 def _is_all_amounts(node: Expr) -> bool:

@@ -21,7 +21,7 @@ def _has_numbers(narrator: Narrator, names: tuple[str, ...]) -> bool:
 
 def _limits(narrator: Narrator) -> Iterator[Limit]:
     yield from {
-        (limit.condition, limit.why): limit for relation in narrator.relations_shown for limit in relation.limits
+        (limit.condition, limit.why): limit for relation in narrator.shown.relations for limit in relation.limits
     }.values()
 
 
@@ -68,7 +68,7 @@ def compare_overrides(narrator: Narrator, plan: Plan, findings: Findings) -> Non
                     f"{plain_name(name)} = 0 contradicts {relation.method}, which gives {display.text(name, computed)}."
                 )
                 raise error_at(given or relation, f"{text} {relation.if_zero}.")
-            rival = next((each for each in narrator.relations_shown if each.defines == name and each.method), None)
+            rival = next((each for each in narrator.shown.relations if each.defines == name and each.method), None)
             if rival and rival.method != relation.method:
                 text = (
                     f"{rival.method} has {plain_name(name)} = {display.text(name, own)}, and the answers rest on that,"

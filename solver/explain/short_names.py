@@ -27,13 +27,13 @@ def with_short_names(
     givers = {each.gives[0]: each for each in told if each.gives and each.lines and not each.solves}
     names: dict[str, str] = {}
     merged: dict[int, str] = {}
-    conditions = {each.defines for each in narrator.relations_shown if not each.method or each.staging.stage == SOLVE}
+    conditions = {each.defines for each in narrator.shown.relations if not each.method or each.staging.stage == SOLVE}
     for name, step in givers.items():
         source = "" if name in conditions else _copied(step)
         is_free = source in givers and source not in asked and source not in names and id(givers[source]) not in merged
         if is_free and _may_merge(step, givers[source]):
             names[source], merged[id(step)] = name, source
-    shown = (each for each in narrator.relations_shown if each.defines in (narrator.visible or ()))
+    shown = (each for each in narrator.shown.relations if each.defines in (narrator.shown.visible or ()))
     sites.update(each.staging.site for each in shown if each.staging.site)
     site = next(iter(sites)) if len(sites) == 1 else ""
     names = _without_site(told, narrator, names, asked) if site else names
@@ -84,7 +84,7 @@ def _without_site(
     printed = {name for each in told for name in (*each.gives, *each.uses)} | narrator.system.givens.keys()
     taken = {plain_name(names.get(name, name)): names.get(name, name) for name in printed}
     short: dict[str, str] = {}
-    for staging, name in ((each.staging, each.defines) for each in narrator.relations_shown if each.staging.site):
+    for staging, name in ((each.staging, each.defines) for each in narrator.shown.relations if each.staging.site):
         is_free = name and name in printed and name not in asked and name not in names
         # Two that print alike are one result, passed on.
         if name and is_free and plain_name(taken.setdefault(staging.symbol, name)) == plain_name(name):

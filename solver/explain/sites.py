@@ -99,7 +99,7 @@ def _cell(step: TracedStep) -> Prose:
 
 def _table(sites: Sequence[str], symbols: Sequence[str], narrator: Narrator) -> Table:
     """A value that is only a copy or a zero has no line, but has its cell."""
-    names = {(each.staging.site, each.staging.symbol): each.defines for each in narrator.relations_shown}
+    names = {(each.staging.site, each.staging.symbol): each.defines for each in narrator.shown.relations}
     display, values = narrator.numbers.display, narrator.values
     header, columns = [Prose("Place")], []
     for symbol in symbols:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from solver.assembly.system import Relation, System
 from solver.engine.evaluation import Solved
@@ -10,33 +9,27 @@ from solver.engine.planning.blocks import Move
 from solver.engine.symbols import Symbols
 from solver.explain.calculus import holds_integral, integrated, optimum_working
 from solver.explain.chains import chain
-from solver.explain.numbers import Numbers, typed_constant
+from solver.explain.exact import ExactResults
+from solver.explain.numbers import Numbers
 from solver.explain.shown import ShownEquations, print_alike
 from solver.explain.solution import Content, Line, Step
-from solver.language.arithmetic import FUNCTIONS, WHOLE
+from solver.language.arithmetic import FUNCTIONS
 from solver.language.prose import Prose, capitalised, fill, joined, say
-from solver.language.quantities import Quantity
 from solver.language.tree import (
     Call,
     Comparison,
     Expr,
     Name,
-    Node,
-    Number,
     Optimum,
     Peak,
-    Product,
-    Sum,
     children,
     names_in,
     size,
-    walk,
 )
-from solver.language.units import NO_UNIT
 from solver.library.staging import UNSTAGED, VERDICT, Staging
 
-STEPS_KEPT = 500
-_EXACT_FIGURES = 6
+# For each equation. Most rest on few givens, so variants share their steps.
+_STEPS_KEPT = 200
 
 
 @dataclass(slots=True)
@@ -57,28 +50,38 @@ class TracedStep:
     covers: tuple["TracedStep", ...] = ()
 
 
-# By the values of a step's names: the step, the constant that it gives if any, and its conclusion.
-_Kept = dict[object, tuple[TracedStep, Quantity | None, Prose | None]]
+class Narrator:
+    """Puts each equation that is `shown` into words and numbers."""
 
+    def __init__(self, system: System, numbers: Numbers, symbols: Symbols | None, shown: ShownEquations) -> None:
+        self.system, self.numbers, self.symbols, self.values = system, numbers, symbols, numbers.values
+        self.shown, self.equations, self.derivations = shown, shown.equations, 0
+        shown.once(ExactResults, lambda: ExactResults(shown)).enter(numbers)
 
-class Narrator(ShownEquations):
-    """Puts each equation into words and numbers."""
+    def is_shown(self, move: Move) -> bool:
+        return (self.shown.visible is None or move.name in self.shown.visible) and not self.repeats(move)
 
-    def __init__(self, system: System, numbers: Numbers, symbols: Symbols | None) -> None:
-        super().__init__(system, numbers, symbols)
-        self.word_givens = tuple([each.value for each in system.givens.values() if isinstance(each.value, str)])
-        self.conclusions: dict[str, Prose] = {}
-        self.derivations = 0
+    def repeats(self, move: Move) -> bool:
+        """Whether it only passes on another name, whose stand-in it then shares."""
+        source, stand_ins = self.shown.repeated(move), self.numbers.stand_ins
+        if source in stand_ins:
+            stand_ins[move.name] = stand_ins[source]
+        return source is not None
 
-    @cached_property
-    def counts(self) -> set[Expr]:
-        """The names that are rounded to whole numbers."""
-        rounded = (each for each in self.system.relations if isinstance(each.right, Call))
-        return {each.left for each in rounded if isinstance(each.right, Call) and each.right.function in WHOLE}
+    def concluded(self, name: str) -> Prose:
+        """What the case that gives a name its value says about it."""
+        return self.shown.once(("concluded", name), lambda: self._concluded(name))
+
+    def _concluded(self, name: str) -> Prose:
+        blocks = [self.shown.course.roots[index].block for index, _ in self.shown.blocks]
+        relations = [move.relation for block in blocks for move in block.moves if move.name == name]
+        relations += (each for block in blocks if block.carried[:1] == (name,) for each in block.closing)
+        facts = (pair for each in relations if each in self.equations for pair in self.equations[each].facts)
+        return self.words(["", *(branch.conclusion for branch, _ in facts if branch.conclusion)][-1])
 
     def conclusion(self, step: Step, uses: tuple[str, ...], is_titled: bool = False) -> TracedStep:
         """A verdict or a choice. After stages it needs no step of its own."""
-        if not any(each.staging.stage for each in self.relations_shown) or not step.content:
+        if not any(each.staging.stage for each in self.shown.relations) or not step.content:
             return TracedStep(step, (), uses)
         first, *rest = step.content
         lines: tuple[Content, ...] = step.content
@@ -103,14 +106,12 @@ class Narrator(ShownEquations):
         """What a line of a stage is, and why its case applies."""
         note = self.words(relation.why.rstrip(". ")) if relation.why or name not in self.system.finds else Prose()
         note = note or self.words(capitalised(self.system.finds[name].about if name in self.system.finds else ""))
-        for place in (self.places[each] for each in relation.names if each in self.places):
+        for place in (self.shown.places[each] for each in relation.names if each in self.shown.places):
             note += say(", at {}", chain(Name("x__0"), place))
-        for branch, facts in self.facts(relation):
+        for branch, facts in self.equations[relation].facts:
             reason = self.words(branch.why.rstrip(". "))
             since = joined([say("{}", self._briefly(fact)) for fact in facts])
             note += (Prose(": ") + reason if reason else Prose()) + (Prose(", since ") + since if since else Prose())
-            if branch.conclusion:
-                self.conclusions[name] = self.words(branch.conclusion)
         return Prose(capitalised(note.markdown.lstrip(":, ")), note.holes)
 
     def _briefly(self, fact: Comparison) -> Comparison:
@@ -137,10 +138,10 @@ class Narrator(ShownEquations):
     def traced(self, move: Move, line: Comparison, *before: Comparison, heading: Prose | None = None) -> TracedStep:
         """The step of one move, whose working is the `line` and any that come `before` it."""
         name, relation = move.name, move.relation
-        result, uses, staging = chain(move.symbol, line.operands[-1]), self.names_shown(relation), relation.staging
-        entered = self.entered(relation)
+        result, uses, staging = chain(move.symbol, line.operands[-1]), self.equations[relation].names, relation.staging
+        entered = self.equations[relation].entered
         if not staging.stage and entered is None:
-            content: tuple[Content, ...] = (*self.branch_remarks(relation, name), *before, line)
+            content: tuple[Content, ...] = (*self.branch_remarks(relation), *before, line)
             return TracedStep(Step(heading or self.heading(relation, name), content, result), (name,), uses)
         note = self.note(relation, name) if entered is None else self.reading(relation, entered)
         lines: tuple[Content, ...] = (Line((*before, line), note),)
@@ -149,54 +150,33 @@ class Narrator(ShownEquations):
             lines = (note + say(": {} changes with ", move.symbol) + joined(unknowns) + Prose("."),)
         return TracedStep(Step(note, lines if staging.stage else (line,), result), (name,), uses, staging, lines)
 
-    def branch_remarks(self, relation: Relation, name: str) -> Iterator[Prose]:
-        if not relation.is_conditional:
-            return
-        for branch, own in self.facts(relation):
+    def branch_remarks(self, relation: Relation) -> Iterator[Prose]:
+        for branch, own in self.equations[relation].facts:
             facts = [say("{}", self.numbers.with_values(fact)) for fact in own]
             reason = self.words(branch.why.rstrip(". "))
             remark = Prose("Here ") + joined(facts) if facts else Prose()
             remark += Prose(": ") + reason if remark and reason else self.words(capitalised(branch.why.rstrip(". ")))
             if remark:
                 yield remark + Prose(".")
-            if branch.conclusion:
-                self.conclusions[name] = self.words(branch.conclusion)
 
     def substitute(self, move: Move) -> TracedStep:
-        """Most steps rest on few givens, so variants share them."""
-        name, numbers, relation = move.name, self.numbers, move.relation
-        if self.symbols or not numbers.stand_ins.keys().isdisjoint(relation.names):
+        numbers = self.numbers
+        if self.symbols or not numbers.stand_ins.keys().isdisjoint(move.relation.names):
             return self._substitute(move)
-        typed, values = numbers.typed, self.values
-        folded = [self.folded[each] for each in relation.names if each in self.folded] if self.folded else ()
-        names = (*relation.names, *self.names_shown(relation)) if folded or relation.staging.look_up else relation.names
-        key = (*folded, *[(values.get(each), each in typed and typed[each].digits) for each in names])
-        known: _Kept = numbers.display.told.setdefault((move, self.word_givens), {})
-        if key not in known:
+        typed, values, known = numbers.typed, self.values, self.shown.once(move, dict[object, TracedStep])
+        names = self.equations[move.relation].names
+        key = tuple([(values.get(each), each in typed and typed[each].digits) for each in names])
+        if (told := known.get(key)) is None:
             told = self._substitute(move)
-            if len(known) < STEPS_KEPT:
-                known[key] = told, typed.get(name), self.conclusions.get(name)
-            return told
-        told, constant, conclusion = known[key]
-        if constant:
-            typed[name] = constant
-        if conclusion:
-            self.conclusions[name] = conclusion
+            if len(known) < _STEPS_KEPT:
+                known[key] = told
         return told
 
     def _substitute(self, move: Move) -> TracedStep:
-        name, numbers, formula = move.name, self.numbers, self.formula(move)
-        if typed := typed_constant(formula):
-            find = self.system.finds.get(name)
-            if not (find and find.unit) or find.unit == typed.unit:
-                numbers.typed[name] = typed
-        elif self._is_count(formula) and not (self.symbols and name in self.symbols.varying):
-            numbers.typed[name] = Quantity(self.values[name], NO_UNIT, f"{self.values[name]:.0f}")
-        elif (meaning := self.system.presentation.meanings.get(name)) and meaning.exact and not self.symbols:
-            numbers.typed[name] = numbers.display.trimmed(name, self.values[name], _EXACT_FIGURES)
+        name, numbers, formula = move.name, self.numbers, self.shown.formulas[move]
         result = self.result(name)
         is_choice = isinstance(formula, Call) and formula.function in ("min", "max")
-        if self.entered(move.relation) is not None:
+        if self.equations[move.relation].entered is not None:
             return self.traced(move, chain(move.symbol, result))
         is_plain = is_choice and all(size(each) == 1 for each in children(formula))
         if move.relation.staging.stage and (is_plain or name in numbers.stand_ins) and not isinstance(formula, Peak):
@@ -208,22 +188,6 @@ class Narrator(ShownEquations):
         if isinstance(formula, Call) and is_choice and name not in numbers.stand_ins and not told.lines:
             told.step = replace(told.step, content=(*told.step.content, *self.governing(formula)))
         return told
-
-    def _is_count(self, formula: Expr) -> bool:
-        """Whether it is rounded to a whole number, or adds and multiplies such numbers."""
-
-        def is_whole(node: Expr) -> bool:
-            if isinstance(node, Name):
-                typed = self.numbers.typed.get(node.name)
-                return bool(typed and not typed.unit.powers and typed.digits.isdigit())
-            if isinstance(node, Sum) or (isinstance(node, Product) and all(side > 0 for side, _ in node.factors)):
-                return all(is_whole(each) for _, each in (node.terms if isinstance(node, Sum) else node.factors))
-            return node.digits.isdigit() if isinstance(node, Number) else is_rounded(node)
-
-        def is_rounded(node: Node) -> bool:
-            return node.function in WHOLE if isinstance(node, Call) else isinstance(node, Name) and node in self.counts
-
-        return any(map(is_rounded, walk(formula))) and is_whole(formula)
 
     def optimum(self, move: Move, solved: list[Solved]) -> TracedStep:
         optimum = move.formulas[0]

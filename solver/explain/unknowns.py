@@ -10,6 +10,7 @@ from solver.explain.carrying import Carrying
 from solver.explain.chains import chain
 from solver.explain.closed_forms import ClosedForms, closed_forms
 from solver.explain.closing import rearranged
+from solver.explain.selection import carries_numbers
 from solver.explain.steps import Narrator, TracedStep
 from solver.language.arithmetic import evaluate
 from solver.language.prose import say
@@ -21,19 +22,15 @@ _LONGEST_FIT = 20
 
 def block_steps(narrator: Narrator, solved: Solved, later: Collection[str]) -> list[TracedStep]:
     """`later` are the block's names that later steps use."""
-    block, needed, visible = solved.root.block, set(narrator.relations_shown), narrator.visible
-    moves = (
-        (move, index) for move, index in zip(block.moves, solved.root.formulas, strict=True) if move.relation in needed
-    )
-    formulas = [
-        (move, narrator.formula(move, index)) for move, index in moves if visible is None or move.name in visible
-    ]
-    if narrator.carries_numbers(block):
+    block, shown, needed = solved.root.block, narrator.shown, narrator.equations
+    moves = (move for move in block.moves if move.relation in needed)
+    formulas = [(move, shown.formulas[move]) for move in moves if shown.visible is None or move.name in shown.visible]
+    if carries_numbers(shown.course, block):
         return Carrying(narrator, solved).tell(formulas, later)
-    if any(narrator.entered(each) is not None for each in block.relations if each in needed):
+    if any(narrator.equations[each].entered is not None for each in block.relations if each in needed):
         return ThroughFits(narrator, solved).tell(formulas, later)
     is_one_line = not block.moves and rearranged(
-        block.carried[0], *narrator.sides_shown(block.closing[0]), narrator.numbers
+        block.carried[0], *narrator.equations[block.closing[0]].sides, narrator.numbers
     )
     if not is_one_line and (forms := closed_forms(narrator, solved, formulas)):
         return InSymbols(narrator, solved).tell(formulas, forms, later)
@@ -94,7 +91,7 @@ class ThroughFits(BlockSteps):
         numbers.stand_ins |= {each: outline_of_name(each) for each in self.block.unknowns}
         told = []
         for move, formula in (pair for pair in formulas if narrator.is_shown(pair[0])):
-            is_cited = narrator.entered(move.relation) is not None or (
+            is_cited = narrator.equations[move.relation].entered is not None or (
                 move.relation.fit and size(formula) > _LONGEST_FIT
             )
             told.append(self.step(move) if is_cited or isinstance(formula, Peak) else self.step(move, formula))

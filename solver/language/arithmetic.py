@@ -259,14 +259,20 @@ def _compile_product(entries: tuple[tuple[int, Expr], ...]) -> Compiled:
 
 
 def _compile_cases(node: Cases) -> Compiled:
-    conditions = [compile_condition(branch.condition) if branch.condition else None for branch in node.branches]
-    formulas = [compile_expression(branch.value) if branch.value else None for branch in node.branches]
+    branches = [
+        (
+            compile_condition(each.condition) if each.condition else None,
+            compile_expression(each.value) if each.value else None,
+            each.why,
+        )
+        for each in node.branches
+    ]
 
     def choose(values: Values) -> float:
-        for applies, value, branch in zip(conditions, formulas, node.branches, strict=True):
+        for applies, value, why in branches:
             if applies is None or applies(values):
                 if value is None:
-                    raise Undefined(branch.why)
+                    raise Undefined(why)
                 return value(values)
         raise Undefined("none of its cases applies. Add a last case with no `if`")
 
@@ -305,11 +311,13 @@ def _compile_profile(node: Profile) -> Compiled:
     return work_out
 
 
-def compare(left: float, operator: str, right: float) -> bool:
+def order_of(left: float, right: float) -> str:
     """Values that differ only by rounding error are equal, so `n >= 1` holds for a part designed to n = 1."""
-    if math.isclose(left, right, rel_tol=_EQUAL_WITHIN):
-        return operator in ("=", "<=", ">=")
-    return operator == "!=" or operator[0] == ("<" if left < right else ">")
+    return "=" if math.isclose(left, right, rel_tol=_EQUAL_WITHIN) else "<" if left < right else ">"
+
+
+def compare(left: float, operator: str, right: float) -> bool:
+    return order_of(left, right) in ("<>" if operator == "!=" else operator)
 
 
 def compile_condition(condition: Condition) -> Callable[[Values], bool]:
@@ -321,7 +329,8 @@ def compile_condition(condition: Condition) -> Callable[[Values], bool]:
     pairs = list(zip(operands, condition.operators, operands[1:], strict=False))
     if len(pairs) == 1:
         ((first, sign, second),) = pairs
-        return lambda values: compare(first(values), sign, second(values))
+        allowed = "<>" if sign == "!=" else sign
+        return lambda values: order_of(first(values), second(values)) in allowed
     return lambda values: all(compare(left(values), operator, right(values)) for left, operator, right in pairs)
 
 

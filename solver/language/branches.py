@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterator
 
 from solver.language.arithmetic import Values, branch_taken, compare, evaluate, holds
+from solver.language.forks import AT_A_PLACE
 from solver.language.memo import by_identity
 from solver.language.tree import (
     NO_REMARK,
@@ -52,7 +53,7 @@ def named_places(peak: Peak, values: Values) -> Iterator[Expr]:
     """Formulas for the place of a peak, where it lies at a break or midway between two."""
     found = evaluate(peak, values)
     places = {resolve(place, values, []): evaluate(place, values) for place in peak.breaks}
-    slack = 1e-8 * max(places.values())
+    slack = AT_A_PLACE * max(places.values())
     yield from (place for place, value in places.items() if abs(value - found) <= slack)
     for first, second in itertools.combinations(places, 2):
         if abs((places[first] + places[second]) / 2 - found) <= slack:

@@ -31,6 +31,8 @@ def farthest_from_zero(
         if high - low <= nudge:
             continue
         candidates.append(low + nudge)
+        if not curved and not slope:
+            continue
         points = [low + nudge, *(low + (high - low) * step / _SAMPLES for step in range(1, _SAMPLES)), high]
         if curved:
             candidates += _crests(curve, points)
@@ -41,7 +43,8 @@ def farthest_from_zero(
                 if at_a * at_b < 0:
                     candidates.append(refine_root(slope, a, b, at_a, at_b))
     heights = [abs(curve(place)) for place in candidates]
-    return next(place for place, height in zip(candidates, heights, strict=True) if height >= max(heights) * (1 - 1e-8))
+    top = max(heights) * (1 - 1e-8)
+    return next(place for place, height in zip(candidates, heights, strict=True) if height >= top)
 
 
 def _crests(curve: Callable[[float], float], points: list[float]) -> list[float]:

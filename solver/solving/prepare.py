@@ -24,6 +24,7 @@ from solver.lint.texts import check_spelt_out, check_texts
 from solver.lint.unused import check_unused
 from solver.solving.checking import check_system
 from solver.solving.plots import swept_given
+from solver.solving.sized_once import sized_once
 
 MOST_EQUATIONS = 2000
 MOST_ROWS = 2000
@@ -114,7 +115,16 @@ def prepare(file: ProblemFile, access: Access, changes: Changes) -> CheckedProbl
     ]
     latex = _latex(entry, systems)
     return CheckedProblem(
-        entry, unit_system, parts, latex, findings.warnings, changes, axes, requirements, choices, watched
+        entry,
+        unit_system,
+        sized_once(entry, parts),
+        latex,
+        findings.warnings,
+        changes,
+        axes,
+        requirements,
+        choices,
+        watched,
     )
 
 

@@ -19,7 +19,7 @@ from solver.language.quantities import is_value
 from solver.solving.mistaken import with_methods_mistake
 from solver.solving.prepare import prepare
 from solver.solving.reuse import with_other_values
-from solver.solving.run import departures, mistaken_values, work_out
+from solver.solving.run import Answered, departures, mistaken_values, work_out
 
 # An expression nested to its limit of 100 is some 500 nodes deep, and each node takes a few calls.
 sys.setrecursionlimit(max(sys.getrecursionlimit(), 8000))
@@ -103,34 +103,40 @@ class LoadedProblem:
             return frozenset()
 
     def solve(self, changes: Changes, grading: Grading | None = None) -> WorkedProblem:
+        return self.answer(changes, grading).explained()
+
+    def answer(self, changes: Changes, grading: Grading | None = None) -> Answered:
         with self.placing_errors():
             prepared = self.prepared(changes)
-            worked = work_out(prepared, self.name, grading.order if grading else "")
+            answered = work_out(prepared, self.name, grading.order if grading else "")
             if grading or prepared.has_multiple_choice:
                 grading = grading or Grading()
                 wrong = self._wrong_values(prepared, grading.own_only and not prepared.has_multiple_choice)
-                Marker(prepared, grading, dict(wrong)).mark(worked)
-        worked.warnings = [*self.access.doubts, *map(self.placed, worked.warnings)]
-        return worked
+                Marker(prepared, grading, dict(wrong)).mark(answered.explained())
+        return self._with_placed_warnings(answered)
 
-    def go_on(self, changes: Changes, student: Mapping[str, str]) -> WorkedProblem:
+    def go_on(self, changes: Changes, student: Mapping[str, str]) -> Answered:
         """The solution as it goes on from a student's values for some of its results."""
         from solver.solving.following import FollowThrough
         from solver.solving.student import going_on_from, student_values
 
         with self.placing_errors():
             prepared = self.prepared(changes)
-            right, follow = work_out(prepared, self.name), FollowThrough(prepared)
+            right, follow = work_out(prepared, self.name).explained(), FollowThrough(prepared)
             try:
-                worked = work_out(going_on_from(list(student_values(student, right, follow)), follow), self.name)
+                pinned = going_on_from(list(student_values(student, right, follow)), follow)
+                answered = work_out(pinned, self.name)
             except InputError as fault:
                 raise ProblemError(Message(str(fault))) from None
             except ProblemError as fault:
                 first = fault.errors[0]
                 raise ProblemError(replace(first, message=f"with the student's values, {first.message}")) from None
-        worked.warnings = [*self.access.doubts, *map(self.placed, worked.warnings)]
-        worked.compare = lambda: (0, [])
-        return worked
+        answered.brief.compare = lambda: (0, [])
+        return self._with_placed_warnings(answered)
+
+    def _with_placed_warnings(self, answered: Answered) -> Answered:
+        answered.brief.warnings = [*self.access.doubts, *map(self.placed, answered.brief.warnings)]
+        return answered
 
     def _wrong_values(
         self, prepared: CheckedProblem, own_only: bool

@@ -15,6 +15,7 @@ from solver.engine.roots.search import Allowance
 from solver.engine.signs import check_signs
 from solver.engine.symbols import TRIALS_NEEDED, TRIALS_WANTED, NoClosedForm, Symbols, trial_values
 from solver.explain.afresh import with_fresh_values
+from solver.explain.answered_part import AnsweredPart
 from solver.explain.expectations import shortfall
 from solver.explain.figures import Illustrator
 from solver.explain.numbering import StepCounter
@@ -171,14 +172,14 @@ def _trials(problem: CheckedProblem) -> list[dict[str, Result]]:
     return trials
 
 
-def work_out(problem: CheckedProblem, file: str | None, order: str = "") -> WorkedProblem:
+def work_out(problem: CheckedProblem, file: str | None, order: str = "") -> "Answered":
     """`order` is the key by which options are shuffled, if they are. Raises `ProblemError`."""
     try:
-        return _work_out(problem, file, order)
+        return Answered(problem, file, order)
     except NoClosedForm:
         if not (numeric := _with_numbers_for_symbols(problem)):
             raise
-    return _work_out(numeric, file, order)
+    return Answered(numeric, file, order)
 
 
 def _with_numbers_for_symbols(problem: CheckedProblem) -> CheckedProblem | None:
@@ -210,39 +211,58 @@ def _with_number(checked: CheckedSystem, digits: str) -> CheckedSystem:
     return replace(checked, system=system, rows=[_with_number(row, digits) for row in checked.rows])
 
 
-def _work_out(problem: CheckedProblem, file: str | None, order: str) -> WorkedProblem:
-    trials, findings, counter = trials_of(problem), Findings(), StepCounter()
-    findings.warnings += problem.warnings
-    systems = {label: checked.system for label, checked in problem.parts.items()}
-    systems = with_fresh_values(systems, trials[0], findings) if len(trials) == 1 else systems
-    entry = problem.entry
-    systems = with_printed_results(entry, systems, trials[0], len(trials) > 1)
-    worked = WorkedProblem(file, str(entry.title), statement_of(entry.title, systems), symbols=problem.latex)
-    worked.statement = statement_of(entry.statement, systems)
-    formulas: dict[str, Expr] = {}
-    expected: list[tuple[Question, Answer]] = []
-    parts = []
-    free_bodies: list[object] = []
-    for label, result in trials[0].items():
-        check_plausible(result.checked.system, findings)
-        parts.append(Part(result.checked, [trial[label].outcome for trial in trials], formulas, result.sweep))
-        section = parts[-1].write(systems, counter, findings, order)
-        illustrator = Illustrator(problem.parts[label], result, parts[-1].numbers, systems, evaluate_system)
-        illustrator.illustrate(section, parts[-1].narrator.relations_shown, free_bodies)
-        expected += zip(result.checked.system.asked, section.answers.values(), strict=True)
-        if result.sweep:
-            _check_other_rows(problem.parts[label], result, parts[-1], findings)
-        if not label or section.steps or section.answers or section.ask:
-            worked.sections.append(section)
-    describe_question(worked, problem)
-    used = {name for part in parts for name in part.names_used()}
-    for section in worked.sections:
-        section.givens = [given for given in section.givens if given.local is None or given.local in used]
-        used -= {given.local for given in section.givens}
-    worked.warnings = findings.warnings
-    if not problem.changes.values and not problem.changes.find:
-        worked.compare = partial(_compare, [pair for pair in expected if pair[0].expect], problem.unit_system)
-    return worked
+class Answered:
+    """A problem's answers and warnings. Its steps and figures are written only when a document is wanted."""
+
+    def __init__(self, problem: CheckedProblem, file: str | None, order: str) -> None:
+        trials, findings, entry = trials_of(problem), Findings(), problem.entry
+        findings.warnings += problem.warnings
+        systems = {label: checked.system for label, checked in problem.parts.items()}
+        systems = with_fresh_values(systems, trials[0], findings) if len(trials) == 1 else systems
+        systems = with_printed_results(entry, systems, trials[0], len(trials) > 1)
+        self._problem, self._systems, self._results = problem, systems, trials[0]
+        self._parts: dict[str, AnsweredPart] = {}
+        formulas: dict[str, Expr] = {}
+        for label, result in trials[0].items():
+            check_plausible(result.checked.system, findings)
+            part = Part(result.checked, [trial[label].outcome for trial in trials], formulas, result.sweep)
+            self._parts[label] = AnsweredPart(part, systems, findings, order)
+            if result.sweep:
+                _check_other_rows(problem.parts[label], result, part, findings)
+        # Only its givens, answers and warnings are complete.
+        self.brief = WorkedProblem(file, str(entry.title), symbols=problem.latex, warnings=findings.warnings)
+        self.brief.sections = [each.section for each in self._parts.values() if _has_content(each)]
+        if not problem.changes.values and not problem.changes.find:
+            pairs = (
+                zip(each.system.asked, each.section.answers.values(), strict=True) for each in self._parts.values()
+            )
+            expected = [pair for own in pairs for pair in own if pair[0].expect]
+            self.brief.compare = partial(_compare, expected, problem.unit_system)
+
+    def explained(self) -> WorkedProblem:
+        """The same problem as `brief`, with all that a document needs."""
+        worked, systems, entry = self.brief, self._systems, self._problem.entry
+        parts, self._parts = self._parts, {}
+        if not parts:
+            return worked
+        worked.heading, worked.statement = statement_of(entry.title, systems), statement_of(entry.statement, systems)
+        counter, free_bodies = StepCounter(), list[object]()
+        for label, part in parts.items():
+            part.write_steps(counter)
+            checked, result = self._problem.parts[label], self._results[label]
+            illustrator = Illustrator(checked, result, part.numbers, systems, evaluate_system)
+            illustrator.illustrate(part.section, part.narrator.shown.relations, free_bodies)
+        worked.sections = [part.section for part in parts.values() if _has_content(part) or part.section.steps]
+        describe_question(worked, self._problem)
+        used = {name for part in parts.values() for name in part.names_used()}
+        for section in worked.sections:
+            section.givens = [given for given in section.givens if given.local is None or given.local in used]
+            used -= {given.local for given in section.givens}
+        return worked
+
+
+def _has_content(part: AnsweredPart) -> bool:
+    return bool(not part.section.label or part.section.answers or part.section.ask)
 
 
 def _check_other_rows(checked: CheckedSystem, result: Result, part: Part, findings: Findings) -> None:

@@ -94,9 +94,10 @@ def _out_of_range(result: Result, trials: list[Result], problem: CheckedProblem)
             continue
         # Only the steps that lead to an answer count, and only where the range has numbers.
         part = Part(result.checked, [outcome] if sweep else [trial.outcome for trial in trials], {}, None)
-        part.narrator.choose_steps(outcome.solved, result.checked.plan.targets)
         varying = part.symbols.varying if part.symbols else set()
-        for limit in (limit for each in part.narrator.relations_shown for limit in each.limits):
+        for limit in (
+            limit for each in part.course.path_to(result.checked.plan.targets).relations for limit in each.limits
+        ):
             if broken(limit, outcome.values) and varying.isdisjoint(limit.names) and _rejects(limit, problem):
                 return _objection(limit)
     return None

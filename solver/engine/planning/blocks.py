@@ -7,6 +7,7 @@ from functools import cached_property
 from solver.assembly.system import Relation
 from solver.engine.algebra.rearrange import is_linear, isolate
 from solver.language.arithmetic import WHOLE, Compiled, compile_expression
+from solver.language.forks import Fork, forks_in
 from solver.language.tree import Call, Expr, Integral, Name, Node, children, names_in
 
 _CANDIDATES_TRIED = 10
@@ -63,6 +64,21 @@ class Block:
     @cached_property
     def relations(self) -> tuple[Relation, ...]:
         return (*(move.relation for move in self.moves), *self.closing)
+
+    @cached_property
+    def to_verify(self) -> tuple[Relation, ...]:
+        """The equations that a root must be put back into. A definition holds of itself."""
+        return (*(move.relation for move in self.moves if move.rearranged), *self.closing)
+
+    @cached_property
+    def forks(self) -> list[Fork]:
+        """Where its equations, as a solution prints them, depend on the values."""
+        found: list[Fork] = []
+        for relation in self.relations:
+            look_up, left = relation.staging.look_up, relation.left
+            found += (*forks_in(left), *forks_in(relation.right, left if isinstance(left, Name) else None))
+            found += (fork for node in (look_up.entered if look_up else ()) for fork in forks_in(node))
+        return found
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:

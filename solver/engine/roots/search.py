@@ -171,7 +171,7 @@ class Search:
     def try_point(self, point: Vector) -> None:
         try:
             values = self.values_at(point)
-            if not all(relation.holds(values) for relation in self.block.relations):
+            if not all(relation.holds(values) for relation in self.block.to_verify):
                 return
         except Undefined as fault:
             self.result.undefined = self.result.undefined or (str(fault) if any(point) else "")

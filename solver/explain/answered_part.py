@@ -1,0 +1,188 @@
+"""One part of a problem, written down as a section: first its answers, and then its steps."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from solver.assembly.system import Find, Governing, Question, System
+from solver.engine.faults import Complaints
+from solver.explain.answer_formulas import AnswerFormulas
+from solver.explain.answers import Answering, names_needed, without_noise
+from solver.explain.chains import chain
+from solver.explain.checks import Checking, checks_shown
+from solver.explain.looked_up import looked_up
+from solver.explain.numbering import StepCounter
+from solver.explain.part import Part
+from solver.explain.ranges import check_ranges, compare_overrides
+from solver.explain.sections import open_section, statement_of
+from solver.explain.short_names import with_short_names
+from solver.explain.sites import with_load_table, with_site_table
+from solver.explain.solution import Answer, Options, Step
+from solver.explain.stages import Stager
+from solver.explain.steps import TracedStep
+from solver.explain.tables import Sweep, with_tabulations
+from solver.explain.unknowns import block_steps
+from solver.language.messages import Findings, error_at
+from solver.language.prose import Prose, capitalised, joined, say
+from solver.language.tree import Name, Optimum
+
+
+class AnsweredPart:
+    """A part whose `section` has its answers, and whose warnings are in `findings`. Its steps can follow.
+
+    Options are shuffled if there is an `order`, which is the key of that shuffle.
+    """
+
+    def __init__(self, part: Part, systems: dict[str, System], findings: Findings, order: str) -> None:
+        self.checked, self.outcome, self.system, self.sweep = part.checked, part.outcome, part.system, part.sweep
+        self.numbers, self.systems, system = part.numbers, systems, part.system
+        self.section = open_section(self.checked, systems)
+        if self.checked.is_idle:
+            self.narrator = part.show([])
+            return
+        values = self.outcome.values
+        self.targets = [*(name for each in system.questions for name in names_needed(each, values)), *system.exports]
+        checks = checks_shown(part.course, self.outcome, self.targets)
+        self.targets += [name for check in checks for name in check.names]
+        self.narrator = narrator = part.show(self.targets, self.stated(systems))
+        # An answer in symbols is what its steps come to.
+        self.told = self.working() if part.symbols else None
+        self.assumptions = check_ranges(narrator, findings)
+        self.checking = Checking(narrator, self.outcome, checks)
+        self.answering = Answering(
+            narrator,
+            AnswerFormulas(self.checked, self.outcome, part.symbols, part.course).text,
+            lambda text: statement_of(text, systems, system.label),
+            findings,
+            order,
+        )
+        self.give_answers()
+        compare_overrides(narrator, self.checked.plan, findings)
+        self.warn_of_searches(findings)
+
+    def give_answers(self) -> None:
+        section, checking, sweep = self.section, self.checking, self.sweep
+        section.answers = {self.system.key(each.typed): self.answer(each) for each in self.system.asked}
+        if section.answers and (failures := checking.failures()) and not (sweep and not sweep.rows.selects):
+            key, last = list(section.answers.items())[-1]
+            section.answers[key] = replace(last, remark=last.remark + Prose(" " * bool(last.remark)) + failures)
+        section.choices, section.unlisted = self.answering.choices, self.answering.unlisted
+        section.unlisted += self.rows_as_options(sweep) if sweep else ()
+
+    def warn_of_searches(self, findings: Findings) -> None:
+        for solved in self.outcome.solved:
+            if solved.partial and solved.root.block.closing[0] in self.narrator.equations:
+                root = Complaints(self.checked.display).root_text(solved.root)
+                findings.warn(
+                    solved.root.block.closing[0],
+                    f"{root} was found by a search from many starting points, which cannot rule out another root. "
+                    "Check that it is the one meant.",
+                )
+
+    def write_steps(self, counter: StepCounter) -> None:
+        system, narrator, section = self.system, self.narrator, self.section
+        section.notes = counter.new_notes(section.notes)
+        if self.checked.is_idle:
+            return
+        told = [*(self.working() if self.told is None else self.told), *self.assumptions]
+        told += self.checking.steps(self.sweep)
+        told = self.with_rows(self.sweep, told, self.targets) if self.sweep else told
+        told += self.answering.steps
+        if narrator.shown.visible is not None:
+            told = with_short_names(told, narrator, {*system.finds, *system.exports}, counter.sites)
+        counter.place(section, told, self.targets, Stager(system.presentation.stages, narrator.words))
+        sought = {*system.finds, *(name for each in self.outcome.solved for name in each.root.block.carried)}
+        sought |= {key for each in self.systems.values() for name in each.finds for key in (name, each.key(name))}
+        section.looked_up = list(looked_up(narrator, sought, bool(self.sweep)))
+
+    def stated(self, systems: dict[str, System]) -> frozenset[str]:
+        """The results that the question prints, and that have that value here."""
+        printed = (pair for label in ("", self.system.label) for pair in systems[label].presentation.printed.items())
+        values = {self.system.variable(address): quantity.si for address, quantity in printed}
+        own = self.outcome.values
+        return frozenset(name for name, value in values.items() if math.isclose(own.get(name, 0), value, rel_tol=1e-3))
+
+    def working(self) -> list[TracedStep]:
+        told, narrator, carried = [], self.narrator, set[str]()
+        for index, later in narrator.shown.blocks:
+            solved = self.outcome.solved[index]
+            block = solved.root.block
+            if block.carried:
+                told += block_steps(narrator, solved, later)
+                carried.update(block.unknowns)
+            elif isinstance(block.moves[0].relation.right, Optimum):
+                told.append(narrator.optimum(block.moves[0], self.outcome.solved))
+            elif narrator.is_shown(block.moves[0]):
+                told.append(narrator.substitute(block.moves[0]))
+        told = with_site_table(with_load_table(told, carried), narrator, carried)
+        return with_tabulations(told, narrator, self.outcome.solved)
+
+    def names_used(self) -> set[str]:
+        """Those that the working rests on, without the zeros that it leaves out."""
+        names = {name for relation in self.narrator.shown.relations for name in relation.names}
+        return names - self.narrator.shown.folded.keys()
+
+    def answer(self, question: Question) -> Answer:
+        sweep, answering, checking = self.sweep, self.answering, self.checking
+        if isinstance(question, Governing) and (not sweep or sweep.rows.selects):
+            answer, options = checking.governing(self.system.key(question.typed), question)
+            answering.unlisted.append(options)
+            return answer
+        if not sweep or sweep.rows.selects:
+            return answering.answer(question)
+        if not isinstance(question, Find):
+            raise error_at(question, f"{question.typed} is decided for one row. Add `select`, or ask in another part.")
+        name, display = question.name, self.checked.display
+        unit = question.unit or sweep.unit_of(name, display)
+        cells = [
+            system.word(name) or outcome.values[name]
+            for system, outcome in zip(sweep.systems, sweep.outcomes, strict=True)
+        ]
+        column: list[float | str | bool] = [
+            cell if isinstance(cell, str) else "infinite" if math.isinf(cell) else without_noise(unit.from_si(cell))
+            for cell in cells
+        ]
+        if question is not self.system.asked[0]:
+            return Answer(column, str(unit), say("{} is in the table.", Name(name)))
+        names = [*self.inputs_in_row(sweep), *sweep.rows.show, *self.system.finds]
+        figures = {name: find.digits for name, find in self.system.finds.items()}
+        return Answer(column, str(unit), sweep.table(names, display, figures))
+
+    def rows_as_options(self, sweep: Sweep) -> Iterator[Options]:
+        """An answer that names the selected row is a choice among the rows."""
+        for find in (each for each in self.system.finds.values() if sweep.rows.selects and self.system.word(each.name)):
+            words = [system.word(find.name) or "" for system in sweep.systems]
+            options = list(dict.fromkeys(filter(None, words)))
+            right = sorted({options.index(words[index]) for index in sweep.chosen() if words[index]})
+            prompt = say("{}", capitalised(find.about or find.typed.replace("_", " ")))
+            yield Options(self.system.key(find.typed), prompt, tuple(say("{}", each) for each in options), tuple(right))
+
+    def inputs_in_row(self, sweep: Sweep) -> list[str]:
+        used = {name for relation in self.narrator.shown.relations for name in (*relation.names, *relation.words)}
+        return [column.name for column in sweep.rows.table.columns if column.name in used]
+
+    def with_rows(self, sweep: Sweep, told: list[TracedStep], targets: list[str]) -> list[TracedStep]:
+        """One row is worked in full: the one selected, or else the first."""
+        rows, chosen = sweep.rows, sweep.chosen()
+        inputs = [name for name in self.inputs_in_row(sweep) if name in self.numbers.typed]
+        values = joined([say("{}", chain(Name(name), self.numbers.result(name))) for name in inputs])
+        heading = say("Work through one row of {}: {}", rows.table.title, rows.table.label(chosen[0]))
+        opening = (
+            [TracedStep(Step(heading, (Prose("It has ") + values + Prose("."),) if values else ()), (), ())]
+            if told
+            else []
+        )
+        if not rows.selects:
+            return opening + told
+        rule = (
+            say("the {} ", "least" if rows.sense > 0 else "greatest") + say("{}", rows.best)
+            if rows.best
+            else Prose("the first")
+        )
+        rule += say(" with {}", rows.where) if rows.where else Prose()
+        content: list[Prose] = [say("{} is as good.", rows.table.label(index)) for index in chosen[1:4]]
+        step = Step(
+            Prose("Do the same for every row, and take ") + rule,
+            (sweep.table(sweep.names_compared(), self.checked.display, {}), *content),
+        )
+        return [*opening, *told, TracedStep(step, (), tuple(targets))]

@@ -1,0 +1,116 @@
+"""The course that a solution takes through its equations: which root, which case of each, and why.
+
+Variants differ in their numbers, but seldom in their course. So all that follows from it is worked out once.
+"""
+
+from collections.abc import Collection, Iterable
+from typing import Any, NamedTuple
+
+from solver.assembly.system import Relation, System
+from solver.engine.display import Display
+from solver.engine.evaluation import Outcome
+from solver.engine.planning.blocks import Block
+from solver.language.branches import resolve, why_taken
+from solver.language.quantities import Quantity
+from solver.language.tree import Branch, Cases, Comparison, Expr, names_in
+
+_COURSES_KEPT = 40
+
+
+class Resolved(NamedTuple):
+    """A relation by the branches that are taken. Each of those has the `facts` that make it apply."""
+
+    sides: tuple[Expr, Expr]
+    facts: list[tuple[Branch, list[Comparison]]]
+    names: tuple[str, ...]
+
+
+class Path(NamedTuple):
+    """What leads to some targets: the place of each block among those solved, with its names that are used."""
+
+    blocks: list[tuple[int, set[str]]]
+    relations: list[Relation]
+
+
+class Course:
+    """`system` and `outcome` are those of the first variant to take it. Their numbers serve only to pick branches.
+
+    The `varying` names depend on a given that is kept as a symbol. They are None if the problem has no such given.
+    """
+
+    def __init__(self, system: System, outcome: Outcome, varying: frozenset[str] | None) -> None:
+        self.system, self.values, self.varying = system, outcome.values, varying
+        self.roots = [each.root for each in outcome.solved]
+        self._resolved: dict[Relation, Resolved] = {}
+        self._paths: dict[tuple[str, ...], Path] = {}
+        # What later layers derive from it: the equations that are shown, and the formulas of the answers.
+        self.selections: dict[object, Any] = {}
+        self.formulas: dict[object, list[Expr | None]] = {}
+
+    def resolved(self, relation: Relation) -> Resolved:
+        if not relation.is_conditional:
+            return Resolved((relation.left, relation.right), [], relation.names)
+        if relation not in self._resolved:
+            taken: list[tuple[Cases, Branch]] = []
+            sides = resolve(relation.left, self.values, taken), resolve(relation.right, self.values, taken)
+            facts = [(branch, why_taken(cases, branch, self.values)) for cases, branch in taken]
+            names = names_in(*sides, *(fact for _, own in facts for fact in own))
+            self._resolved[relation] = Resolved(sides, facts, names)
+        return self._resolved[relation]
+
+    def path_to(self, targets: Iterable[str]) -> Path:
+        if (key := tuple(targets)) not in self._paths:
+            used = self._names_used(list(key))
+            blocks = [(index, used[index]) for index in sorted(used)]
+            relations = [each for index, names in blocks for each in self._needed(self.roots[index].block, names)]
+            self._paths[key] = Path(blocks, relations)
+        return self._paths[key]
+
+    def _names_used(self, pending: list[str]) -> dict[int, set[str]]:
+        position = {name: index for index, root in enumerate(self.roots) for name in root.values}
+        used: dict[int, set[str]] = {}
+        followed: set[Relation] = set()
+        while pending:
+            name = pending.pop()
+            if name not in position or name in used.get(position[name], ()):
+                continue
+            used.setdefault(position[name], set()).add(name)
+            block = self.roots[position[name]].block
+            for relation in (each for each in self._needed(block, used[position[name]]) if each not in followed):
+                followed.add(relation)
+                pending += [other for other in self.resolved(relation).names if other not in block.unknowns]
+                for limit in relation.limits:
+                    if limit.stated and all(other in self.values for other in limit.names):
+                        pending += limit.names
+        return used
+
+    def _needed(self, block: Block, later: Collection[str]) -> tuple[Relation, ...]:
+        """The block's relations, without those that only a branch not taken would use."""
+        if not block.carried or not any(each.is_conditional for each in block.relations):
+            return block.relations
+        names = {*later, *(name for each in block.closing for name in self.resolved(each).names)}
+        relations = block.closing
+        for move in reversed(block.moves):
+            if move.name in names:
+                names.update(self.resolved(move.relation).names)
+                relations = (move.relation, *relations)
+        return relations
+
+
+def course_of(system: System, outcome: Outcome, varying: frozenset[str] | None, display: Display) -> Course:
+    """The same object for all the variants of a plan that differ in nothing but their numbers."""
+    values, roots = outcome.values, [each.root for each in outcome.solved]
+    givens = [each.value for each in system.givens.values()]
+    key = (
+        varying,
+        *[(root.block, root.formulas) for root in roots],
+        *[fork(values) for root in roots for fork in root.block.forks],
+        # A zero may be left out of the working, and a word is printed in it.
+        *[not each.si if isinstance(each, Quantity) else each for each in givens],
+    )
+    kept: dict[object, Course] = display.courses
+    if (course := kept.get(key)) is None:
+        if len(kept) >= _COURSES_KEPT:
+            del kept[next(iter(kept))]
+        course = kept[key] = Course(system, outcome, varying)
+    return course
