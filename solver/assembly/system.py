@@ -140,7 +140,7 @@ class Relation(Placed):
         return compile_expression(self.left), compile_expression(self.right)
 
     def holds(self, values: Values, tolerance: float = 1e-9) -> bool:
-        left, right = (side(values) for side in self.sides)
+        left, right = self.sides[0](values), self.sides[1](values)
         if left == right or abs(left - right) <= tolerance * min(abs(left), abs(right)):
             return True
         # Cancellation excuses a larger error, but not one that swamps a side which has a value of its own.
@@ -444,6 +444,15 @@ class System(Equations):
     addresses: Mapping[str, str]
     overrides: Overrides
     presentation: Presentation
+    _finds: dict[str, Find] = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        # Nothing changes them, and each variant asks for them many times.
+        object.__setattr__(self, "_finds", super().finds)
+
+    @property
+    def finds(self) -> dict[str, Find]:
+        return self._finds
 
     def targets(self) -> list[str]:
         """The names that must get a value: for the questions, for later parts, and for the checks."""

@@ -87,7 +87,7 @@ def _assignments(_: click.Context, option: click.Parameter, items: tuple[str, ..
 def main() -> None:
     """Solve machine-design problems for any unknown, and write the worked solution."""
     # Nearly all that is made is freed at once or kept for good, so looking for cycles often only costs time.
-    gc.set_threshold(100_000)
+    gc.set_threshold(10_000, 100, 100)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

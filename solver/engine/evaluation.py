@@ -1,7 +1,6 @@
 """Running a plan on numbers: solving each block, choosing among roots, and checking all that can be checked."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from solver.assembly.system import Assumption, Check, Relation
@@ -53,7 +52,7 @@ class Outcome:
         return [relation for solved in self.solved for relation in solved.root.block.relations]
 
     def leaves_a_range(self) -> bool:
-        return any(broken(limit, self.values) for relation in self.relations() for limit in relation.limits)
+        return any(broken(limit, self.values) for each in self.solved for limit in each.root.block.limits)
 
     def with_root(self, solved: Solved) -> "Outcome":
         return Outcome(self.values | solved.root.values, [*self.solved, solved], dict(self.faults))
@@ -105,7 +104,7 @@ class Evaluation:
     def substitute(self, block: Block, values: Values) -> Solved:
         (move,) = block.moves
         self.allowance.left -= block.size
-        self.check_limits(block.relations, values)
+        self.check_limits(block, values)
         try:
             value = move.compiled[0](values)
         except Undefined as fault:
@@ -146,11 +145,10 @@ class Evaluation:
             raise self.complain.too_hard(block)
         return solved(place)
 
-    def check_limits(self, relations: Iterable[Relation], values: Values) -> None:
-        for relation in relations:
-            for limit in relation.limits:
-                if limit.refuses and broken(limit, values):
-                    raise self.complain.broken(limit, values)
+    def check_limits(self, block: Block, values: Values) -> None:
+        for limit in block.limits:
+            if limit.refuses and broken(limit, values):
+                raise self.complain.broken(limit, values)
 
     def check(self, stage: Stage, values: Values) -> None:
         for assumption in stage.assumptions:
@@ -167,8 +165,8 @@ class Evaluation:
 
     def roots(self, stage: Stage, block: Block, values: Values) -> list[Solved]:
         """The roots that meet all that can be checked so far."""
-        self.check_limits(block.relations, values)
-        limits = [limit for relation in block.relations for limit in relation.limits if limit.refuses]
+        self.check_limits(block, values)
+        limits = [limit for limit in block.limits if limit.refuses]
         try:
             roots = Search(block, values, stage.assumptions + limits, self.display.dimensions, self.allowance).run()
         except OutOfWork:
@@ -180,17 +178,18 @@ class Evaluation:
             try:
                 trial = {**values, **root.values}
                 self.check(stage, trial)
-                self.check_limits(block.relations, trial)
+                self.check_limits(block, trial)
                 kept.append(root)
             except Unsolved as fault:
-                rejected.append((root, fault))
+                # Its traceback would keep the whole calculation in memory.
+                rejected.append((root, fault.with_traceback(None)))
         if roots.more:
             raise self.complain.several(block, kept, more=True)
         if not kept:
             raise self.no_root(stage, block, roots, rejected, values)
         reasons = [(root, fault.cause) for root, fault in rejected]
         # Beyond its range a fit may curve back to a second root, which counts only if there is none inside.
-        ranges = [limit for relation in block.relations for limit in relation.limits if not limit.is_doubt]
+        ranges = [limit for limit in block.limits if not limit.is_doubt]
         beyond = [(root, each) for root in kept for each in ranges if broken(each, {**values, **root.values})]
         if inside := [root for root in kept if all(root is not other for other, _ in beyond)]:
             kept, reasons = inside, [*reasons, *beyond]

@@ -25,6 +25,9 @@ class Sizer:
     display: Display
     plans: dict[object, tuple[Plan, System]] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        self.sized = self.system.sizings()
+
     def _planned(self, key: object, system: Callable[[], System]) -> tuple[Plan, System]:
         if key not in self.plans:
             own = system()
@@ -38,7 +41,7 @@ class Sizer:
 
     def outcome(self, run: Run) -> Outcome:
         """Raises `Unsolved`."""
-        sizings = [self._size(unknown, checks, run) for unknown, checks in self.system.sizings().items()]
+        sizings = [self._size(unknown, checks, run) for unknown, checks in self.sized.items()]
         first = tuple(each.governing[0] for each in sizings)
         checks = (*first, *(check for check in self.system.checks if check not in first))
         outcome = run(*self._planned(first, lambda: replace(self.system, checks=checks)))

@@ -61,7 +61,7 @@ def charts_left_out(worked: WorkedProblem) -> list[Message]:
 
 
 def _looked_up(worked: WorkedProblem) -> Iterable[LookedUp]:
-    return (each for section in worked.sections for each in section.looked_up)
+    return (each for section in worked.sections for each in section.looked_up())
 
 
 def _title(table: DataTable, use: LookedUp) -> Prose:

@@ -48,7 +48,7 @@ class AnswerFormulas:
 
     def _shared(self, name: str) -> Expr | None:
         """One that is kept is still checked against this variant's numbers."""
-        kept = self.course.formulas
+        kept = self.course.derived.once(AnswerFormulas, dict[object, list[Expr | None]])
         if len(kept) > _MOST_KEPT:
             kept.clear()
         earlier = kept.setdefault((name, self._signs), [])

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from solver.assembly.system import Find, Governing, Question, System
 from solver.engine.faults import Complaints
@@ -36,7 +37,7 @@ class AnsweredPart:
     def __init__(self, part: Part, systems: dict[str, System], findings: Findings, order: str) -> None:
         self.checked, self.outcome, self.system, self.sweep = part.checked, part.outcome, part.system, part.sweep
         self.numbers, self.systems, system = part.numbers, systems, part.system
-        self.section = open_section(self.checked, systems)
+        self.section = open_section(self.checked, systems, part.course)
         if self.checked.is_idle:
             self.narrator = part.show([])
             return
@@ -90,10 +91,8 @@ class AnsweredPart:
         told += self.answering.steps
         if narrator.shown.visible is not None:
             told = with_short_names(told, narrator, {*system.finds, *system.exports}, counter.sites)
-        counter.place(section, told, self.targets, Stager(system.presentation.stages, narrator.words))
-        sought = {*system.finds, *(name for each in self.outcome.solved for name in each.root.block.carried)}
-        sought |= {key for each in self.systems.values() for name in each.finds for key in (name, each.key(name))}
-        section.looked_up = list(looked_up(narrator, sought, bool(self.sweep)))
+        counter.place(section, told, self.targets, Stager(narrator))
+        section.looked_up = partial(looked_up, narrator, self.systems, bool(self.sweep))
 
     def stated(self, systems: dict[str, System]) -> frozenset[str]:
         """The results that the question prints, and that have that value here."""

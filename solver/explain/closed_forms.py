@@ -1,9 +1,10 @@
 """An unknown solved for in symbols: its formula in terms of the givens and of earlier results."""
 
 import math
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from solver.assembly.system import Relation
 from solver.engine.evaluation import Solved
@@ -21,30 +22,33 @@ _MOST_LINES, _MOST_UNKNOWNS = 25, 12
 ClosedForms = Mapping[str, Expr]
 
 
+class _Equations(NamedTuple):
+    """A block as it is printed. `leaves` are what its inputs go in as, and the `choices` depend on the values."""
+
+    key: Hashable
+    leaves: dict[str, Expr]
+    choices: list[Call]
+
+
 def closed_forms(narrator: Narrator, solved: Solved, formulas: Sequence[tuple[Move, Expr]]) -> ClosedForms | None:
     """The unknown's formula, and in terms of the unknown those of the block's other names that have a short one.
 
     None if it has none that is useful. Variants that take the same branches share the derivation.
     """
-    block, values, display = solved.root.block, narrator.values, narrator.numbers.display
+    block, values, derived = solved.root.block, narrator.values, narrator.shown.derived
     narrator.derivations += 1
     if len(formulas) > _MOST_LINES or narrator.derivations > _MOST_UNKNOWNS:
         return None
-    names = (*block.inputs, *block.unknowns)
-    sides = [side for each in block.closing for side in narrator.equations[each].sides]
-    trees = (*(formula for _, formula in formulas), *sides)
-    # A formula in temperatures would have to say which of them are absolute.
-    if any(name in display.readings for name in names) or any(isinstance(each, Peak) for each in trees):
+    if not (equations := derived.once((_Equations, block), _equations, narrator, block, formulas)):
         return None
-    inputs = (name for name in names_in(*trees) if name not in block.unknowns and math.isfinite(values[name]))
-    leaves = {name: _leaf(narrator, name) for name in inputs}
+    leaves = {name: leaf for name, leaf in equations.leaves.items() if math.isfinite(values[name])}
     try:
-        choices = tuple(_choices(trees, values))
+        choices = tuple([_choice(call, values) for call in equations.choices])
     except Undefined:
         return None
-    signs = tuple((values[name] > 0) - (values[name] < 0) for name in (*leaves, *block.carried))
-    known = _derivations(
-        (*block.carried, *(move.name for move, _ in formulas), *trees, *leaves.items(), choices, signs)
+    signs = tuple([(values[name] > 0) - (values[name] < 0) for name in (*leaves, *block.carried)])
+    known = derived.once(
+        (block, *leaves, choices, signs), lambda: _derivations((equations.key, *leaves.items(), choices, signs))
     )
     for forms in known:
         if forms is None or all(_gives(tree, values, name) for name, tree in forms.items()):
@@ -52,6 +56,22 @@ def closed_forms(narrator: Narrator, solved: Solved, formulas: Sequence[tuple[Mo
     forms = _derived(narrator, solved, leaves, formulas)
     known.append(forms)
     return forms
+
+
+def _equations(narrator: Narrator, block: Block, formulas: Sequence[tuple[Move, Expr]]) -> _Equations | None:
+    sides = [side for each in block.closing for side in narrator.equations[each].sides]
+    trees, readings = (*(formula for _, formula in formulas), *sides), narrator.numbers.display.readings
+    # A formula in temperatures would have to say which of them are absolute.
+    if any(name in readings for name in (*block.inputs, *block.unknowns)) or any(
+        isinstance(each, Peak) for each in trees
+    ):
+        return None
+    calls = (part for tree in trees for part in walk(tree) if isinstance(part, Call))
+    return _Equations(
+        (*block.carried, *(move.name for move, _ in formulas), *trees),
+        {name: _leaf(narrator, name) for name in names_in(*trees) if name not in block.unknowns},
+        [each for each in calls if each.function in ("min", "max", "abs")],
+    )
 
 
 @lru_cache(maxsize=256)
@@ -72,11 +92,9 @@ def _leaf(narrator: Narrator, name: str) -> Expr:
     return Name(name)
 
 
-def _choices(trees: Sequence[Expr], values: Values) -> Iterator[object]:
-    for call in (part for tree in trees for part in walk(tree) if isinstance(part, Call)):
-        if call.function in ("min", "max", "abs"):
-            sizes = [evaluate(each, values) for each in call.arguments]
-            yield sizes[0] >= 0 if call.function == "abs" else sizes.index(FUNCTIONS[call.function].apply(*sizes))
+def _choice(call: Call, values: Values) -> object:
+    sizes = [evaluate(each, values) for each in call.arguments]
+    return sizes[0] >= 0 if call.function == "abs" else sizes.index(FUNCTIONS[call.function].apply(*sizes))
 
 
 def _gives(tree: Expr, values: Values, name: str) -> bool:

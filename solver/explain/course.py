@@ -4,13 +4,14 @@ Variants differ in their numbers, but seldom in their course. So all that follow
 """
 
 from collections.abc import Collection, Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from solver.assembly.system import Relation, System
 from solver.engine.display import Display
 from solver.engine.evaluation import Outcome
 from solver.engine.planning.blocks import Block
 from solver.language.branches import resolve, why_taken
+from solver.language.memo import Derived
 from solver.language.quantities import Quantity
 from solver.language.tree import Branch, Cases, Comparison, Expr, names_in
 
@@ -43,9 +44,7 @@ class Course:
         self.roots = [each.root for each in outcome.solved]
         self._resolved: dict[Relation, Resolved] = {}
         self._paths: dict[tuple[str, ...], Path] = {}
-        # What later layers derive from it: the equations that are shown, and the formulas of the answers.
-        self.selections: dict[object, Any] = {}
-        self.formulas: dict[object, list[Expr | None]] = {}
+        self.derived = Derived()
 
     def resolved(self, relation: Relation) -> Resolved:
         if not relation.is_conditional:

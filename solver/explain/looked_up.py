@@ -1,8 +1,8 @@
 """What a solution has read from tables and charts."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
-from solver.assembly.system import Relation
+from solver.assembly.system import Relation, System
 from solver.explain.chains import chain
 from solver.explain.solution import LookedUp
 from solver.explain.steps import Narrator
@@ -11,11 +11,10 @@ from solver.language.prose import Prose, say
 from solver.language.tree import Cases, Name
 
 
-def looked_up(narrator: Narrator, sought: Collection[str], has_rows: bool) -> Iterator[LookedUp]:
-    """The `sought` names are the answers, and the unknowns that are solved for.
-
-    A problem that `has_rows` to try is narrated for one of them, so all that it looks up points to that row.
-    """
+def looked_up(narrator: Narrator, systems: Mapping[str, System], has_rows: bool) -> Iterator[LookedUp]:
+    """A problem that `has_rows` to try is narrated for one of them, so all that it looks up points to that row."""
+    sought = {*narrator.system.finds, *(name for root in narrator.shown.course.roots for name in root.block.carried)}
+    sought |= {key for each in systems.values() for name in each.finds for key in (name, each.key(name))}
     for relation in narrator.shown.relations:
         look_up, name = relation.staging.look_up, relation.defines
         if look_up and name and (narrator.shown.visible is None or name in narrator.shown.visible):

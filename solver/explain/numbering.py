@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
-from solver.explain.short_names import as_printed
-from solver.explain.solution import Section, Step, Traced
+from solver.explain.solution import Section, Step, Traced, chains_in
 from solver.explain.stages import Stager
 from solver.explain.steps import TracedStep
-from solver.language.memo import altered
+from solver.language.characters import plain_name
+from solver.language.memo import altered, by_identity
 from solver.language.prose import Prose
+from solver.language.tree import Amount, Expr, Filled
+from solver.library.recipe import renamed
 from solver.library.staging import SOLVE
 
 
@@ -44,8 +46,8 @@ class StepCounter:
         """Those that no earlier part has shown. Of the others, the section recalls what it uses."""
         if not self.numbers:
             return told
-        earlier = {as_printed(step): number for step, number in self.numbers}
-        found = [(each, earlier.get(as_printed(each))) for each in told]
+        earlier = {_reading(step): number for step, number in self.numbers}
+        found = [(each, earlier.get(_reading(each))) for each in told]
         used = {name for each, number in found if not number for name in each.uses}
         # The condition that fixes an unknown is short, and is said again where it is used.
         new = [
@@ -67,9 +69,30 @@ def _without_repeats(told: list[TracedStep]) -> list[TracedStep]:
     kept: list[TracedStep] = []
     first: dict[object, int] = {}
     for step in told:
-        index = first.setdefault(as_printed(step), len(kept)) if step.lines and step.gives else len(kept)
+        index = first.setdefault(_reading(step), len(kept)) if step.lines and step.gives else len(kept)
         if index < len(kept):
             kept[index] = replace(kept[index], gives=kept[index].gives + step.gives)
         else:
             kept.append(step)
     return kept
+
+
+def _reading(step: TracedStep) -> object:
+    """A key that is the same for lines that read alike, whichever variables they are in."""
+    if step.reading is None:
+        chains = [] if step.solves else chains_in(step.lines)
+        words = [word for line in chains for word in (*line.operators, *map(_operand, line.operands))]
+        step.reading = tuple(words) or step.step
+    return step.reading
+
+
+def _operand(node: Expr) -> object:
+    """Text, which is quicker to compare than a tree."""
+    if isinstance(node, Filled):
+        return _in_plain_names(node.shape), *map(str, node.quantities)
+    return str(node.quantity) if isinstance(node, Amount) else _in_plain_names(node)
+
+
+@by_identity
+def _in_plain_names(node: Expr) -> str:
+    return repr(renamed(node, plain_name))

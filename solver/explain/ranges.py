@@ -1,8 +1,6 @@
 """Checking the ranges and assumptions of the equations that a solution used, and the givens that override a method."""
 
-from collections.abc import Iterator
-
-from solver.assembly.system import Limit
+from solver.assembly.system import Limit, Relation
 from solver.engine.faults import Complaints
 from solver.engine.planning.plan import Plan
 from solver.engine.roots.search import broken
@@ -19,10 +17,8 @@ def _has_numbers(narrator: Narrator, names: tuple[str, ...]) -> bool:
     return all(name in narrator.values and name not in varying for name in names)
 
 
-def _limits(narrator: Narrator) -> Iterator[Limit]:
-    yield from {
-        (limit.condition, limit.why): limit for relation in narrator.shown.relations for limit in relation.limits
-    }.values()
+def _limits(relations: list[Relation]) -> list[Limit]:
+    return list({(limit.condition, limit.why): limit for each in relations for limit in each.limits}.values())
 
 
 def check_ranges(narrator: Narrator, findings: Findings) -> list[TracedStep]:
@@ -30,7 +26,7 @@ def check_ranges(narrator: Narrator, findings: Findings) -> list[TracedStep]:
     complain, values = Complaints(narrator.numbers.display), narrator.values
     content: list[Content] = []
     uses: list[str] = []
-    for limit in _limits(narrator):
+    for limit in narrator.shown.derived.once(_limits, _limits, narrator.shown.relations):
         if not _has_numbers(narrator, limit.names):
             content += (
                 [Prose("It is assumed that ") + narrator.words(limit.stated) + Prose(".")] if limit.stated else []

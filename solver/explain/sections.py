@@ -1,16 +1,16 @@
 """Assembling the solved systems into the sections of one document."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from solver.assembly.system import Given, System, Verdict
 from solver.engine.checked import CheckedProblem, CheckedSystem
 from solver.engine.display import STEP_FIGURES, Display
 from solver.explain.chains import chain
+from solver.explain.course import Course
 from solver.explain.solution import Section, ShownGiven, WorkedProblem
 from solver.explain.tables import as_typed
 from solver.language.characters import plain_name
-from solver.language.memo import altered, kept_by_owner
+from solver.language.memo import altered
 from solver.language.parser import read_name
 from solver.language.prose import Prose, capitalised, fill, joined, placeholders, say
 from solver.language.quantities import Quantity, rounded
@@ -36,14 +36,13 @@ def statement_of(text: str, systems: dict[str, System], label: str = "") -> Pros
     return fill(text, lookup)
 
 
-def shown_given(given: Given, system: System, display: Display) -> ShownGiven:
-    meaning = system.presentation.meanings.get(given.name)
-    text = given.about or (meaning.about if meaning else "")
-    about = fill(text, lambda other: system.word(other) or Name(other))
-    return _shown_given(display, given, system.key(given.typed), about)
+def _about(given: Given, system: System, systems: dict[str, System]) -> Prose:
+    """The problem as a whole takes a given's meaning from any part that has one."""
+    meanings = (each.presentation.meanings.get(given.name) for each in ([system] if system.label else systems.values()))
+    text = given.about or next((each.about for each in meanings if each), "")
+    return fill(text, lambda other: system.word(other) or Name(other))
 
 
-@kept_by_owner
 def _shown_given(display: Display, given: Given, key: str, about: Prose) -> ShownGiven:
     radians = display.radians_for(given.name) if given.name in display.in_radians else None
     name, value = Name(given.name), given.value
@@ -64,14 +63,10 @@ def _shown_given(display: Display, given: Given, key: str, about: Prose) -> Show
     return ShownGiven(key, None, str(value), say("{}", name), about)
 
 
-def open_section(checked: CheckedSystem, systems: dict[str, System]) -> Section:
-    system = checked.system
-    own = [given for given in system.givens.values() if given.part == system.label and not given.in_row]
-    own = [given for given in own if given.name not in systems[system.label].overrides.fresh]
-    section = Section(
-        system.label, statement_of(system.presentation.ask, systems, system.label), system.presentation.points
-    )
-    whole = systems[""]
+def open_section(checked: CheckedSystem, systems: dict[str, System], course: Course) -> Section:
+    system, whole, fresh = checked.system, systems[""], systems[checked.system.label].overrides.fresh
+    own = [each for each in system.givens.values() if each.part == system.label and not each.in_row]
+    own = [given for given in own if given.name not in fresh]
     if system.label:
         # A method's own value may be new here, when this part's options call for it.
         own += [
@@ -79,24 +74,36 @@ def open_section(checked: CheckedSystem, systems: dict[str, System]) -> Section:
             for name, given in system.givens.items()
             if not given.part and name not in whole.givens and name not in whole.overrides.fresh
         ]
-    else:
-        meanings = {
-            name: entry for other in reversed(systems.values()) for name, entry in other.presentation.meanings.items()
-        }
-        system = altered(system, presentation=altered(system.presentation, meanings=meanings))
-    section.givens = [shown_given(given, system, checked.display) for given in own]
-    section.refreshed = [shown_given(given, system, checked.display) for given in _refreshed(checked, systems)]
-    section.notes += [fill(note, Name) for note in dict.fromkeys(system.presentation.notes)]
+
+    def shown(given: Given) -> ShownGiven:
+        about = course.derived.once((_about, given.name, given.about), _about, given, system, systems)
+        return _shown_given(checked.display, given, system.key(given.typed), about)
+
+    symbols = tuple([given for given in own if given.symbol is not None])
+    return Section(
+        system.label,
+        statement_of(system.presentation.ask, systems, system.label),
+        system.presentation.points,
+        givens=list(map(shown, own)),
+        refreshed=list(map(shown, _refreshed(checked, systems))) if fresh else [],
+        assumptions=course.derived.once(_assumed, _assumed, system),
+        notes=course.derived.once((system.presentation.notes, symbols), _notes, checked, symbols),
+    )
+
+
+def _assumed(system: System) -> list[Condition]:
     assumed = (each.condition for each in system.assumptions if each.part == system.label and not each.why)
-    section.assumptions = [each for each in assumed if not _only_picks_a_sign(each)]
-    if symbols := [say("{}", Name(given.name)) for given in own if given.symbol is not None]:
+    return [each for each in assumed if not _only_picks_a_sign(each)]
+
+
+def _notes(checked: CheckedSystem, symbols: tuple[Given, ...]) -> list[Prose]:
+    notes = [fill(note, Name) for note in dict.fromkeys(checked.system.presentation.notes)]
+    if symbols:
         verb = " is kept as a symbol, and taken" if len(symbols) == 1 else " are kept as symbols, and taken"
-        section.notes.append(joined(symbols) + Prose(verb + " to be positive."))
-    for given in (each for each in own if each.symbol and each.symbol.offset):
-        if given.name in checked.temperatures.readings:
-            section.notes.append(say("In a formula, {} is the absolute temperature.", Name(given.name)))
-    section.notes += _temperature_notes(checked)
-    return section
+        notes.append(joined([say("{}", Name(each.name)) for each in symbols]) + Prose(verb + " to be positive."))
+    for given in (each for each in symbols if each.unit.offset and each.name in checked.temperatures.readings):
+        notes.append(say("In a formula, {} is the absolute temperature.", Name(given.name)))
+    return [*notes, *_temperature_notes(checked)]
 
 
 def _only_picks_a_sign(condition: Condition) -> bool:
@@ -155,7 +162,6 @@ def describe_question(worked: WorkedProblem, problem: CheckedProblem) -> None:
                 section.tables.append((say("{}", capitalised(table.title.removeprefix("the "))), as_typed(table)))
 
 
-@lru_cache(maxsize=256)
 def _printed(text: str) -> list[str]:
     return [name.rpartition(".")[2] for name in placeholders(text)]
 

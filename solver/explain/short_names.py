@@ -5,12 +5,11 @@ from dataclasses import replace
 from functools import lru_cache
 
 from solver.explain.chains import chain
-from solver.explain.solution import Content, Line, Table, chains_in
+from solver.explain.solution import Content, Line, Table
 from solver.explain.steps import Narrator, TracedStep
 from solver.language.characters import plain_name
-from solver.language.memo import by_identity
 from solver.language.prose import Prose
-from solver.language.tree import Amount, AnyNode, Comparison, Filled, Name, Node, with_children
+from solver.language.tree import AnyNode, Comparison, Filled, Name, Node, with_children
 from solver.library.recipe import renamed
 from solver.library.staging import SOLVE, built_in_stages
 
@@ -44,25 +43,6 @@ def with_short_names(
         taken_over = (new for old, new in pairs if old in step.gives and new in givers and id(givers[new]) in merged)
         kept.append(_shortened(step, pairs, site, tuple(taken_over)))
     return kept
-
-
-def as_printed(step: TracedStep) -> object:
-    """A key that is the same for lines that read alike, whichever variables they are in."""
-    chains = tuple(chains_in(step.lines))
-    if not chains or step.solves:
-        return step.step
-    return tuple((line.operators, *map(_as_printed, line.operands)) for line in chains)
-
-
-def _as_printed(node: Node) -> object:
-    if isinstance(node, Filled):
-        return _in_plain_names(node.shape), node.quantities
-    return node if isinstance(node, Amount) else _in_plain_names(node)
-
-
-@by_identity
-def _in_plain_names(node: Node) -> Node:
-    return renamed(node, plain_name)
 
 
 def _copied(step: TracedStep) -> str:

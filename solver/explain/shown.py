@@ -1,8 +1,8 @@
 """The equations of a solved system as a reader meets them: the branches taken, with trivial steps folded in."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import NamedTuple
 
 from solver.assembly.system import Relation
 from solver.engine.planning.blocks import Move
@@ -11,9 +11,8 @@ from solver.explain.folding import magnitude_in, with_folded, with_sign
 from solver.language.arithmetic import Values, evaluate
 from solver.language.branches import resolve
 from solver.language.characters import plain_name
+from solver.language.memo import Derived
 from solver.language.tree import Branch, Comparison, Expr, Name, names_in, with_children
-
-Result = TypeVar("Result")
 
 
 def print_alike(first: Expr, second: Expr) -> bool:
@@ -50,14 +49,7 @@ class ShownEquations:
     signs: dict[Expr, bool] = field(default_factory=dict)
     equations: Mapping[Relation, ShownEquation] = field(default_factory=dict)
     formulas: Mapping[Move, Expr] = field(default_factory=dict)
-    # What later layers derive from it alone.
-    derived: dict[object, Any] = field(default_factory=dict)
-
-    def once(self, key: object, derive: Callable[[], Result]) -> Result:
-        """What `derive` gives, which must be the same for all the variants that are served."""
-        if (known := self.derived.get(key, derive)) is derive:
-            known = self.derived[key] = derive()
-        return cast(Result, known)
+    derived: Derived = field(default_factory=Derived)
 
     def serves(self, values: Values) -> bool:
         return all((evaluate(node, values) >= 0) == is_positive for node, is_positive in self.signs.items())

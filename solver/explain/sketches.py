@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 from solver.assembly.system import System
+from solver.explain.course import Course
 from solver.language.arithmetic import constant_value
 from solver.language.characters import plain_name
 from solver.language.dimensions import LENGTH, Dimension
@@ -17,6 +17,16 @@ _SECTION_SIZES = (".diameter", ".outside", ".larger", ".depth")
 _LONGEST_LABEL = 9
 
 
+def is_geometry(role: str) -> bool:
+    """Whether it only says where something is drawn, or how thick."""
+    return role.endswith(_POSITIONS) or role.startswith("segment.")
+
+
+def _definitions(system: System) -> dict[str, Expr]:
+    defining = (each for each in system.relations if each.defines and each.defines not in system.givens)
+    return {each.defines or "": formula for each in defining if (formula := each.formula_for(each.defines or ""))}
+
+
 @dataclass
 class Sketcher:
     """`asked` holds the names that any part asks for."""
@@ -24,11 +34,11 @@ class Sketcher:
     system: System
     asked: set[str]
     dimensions: Mapping[str, Dimension]
+    course: Course
 
-    @cached_property
+    @property
     def formulas(self) -> dict[str, Expr]:
-        defining = (each for each in self.system.relations if each.defines and each.defines not in self.system.givens)
-        return {each.defines or "": formula for each in defining if (formula := each.formula_for(each.defines or ""))}
+        return self.course.derived.once(_definitions, _definitions, self.system)
 
     def as_written(self, node: Expr) -> Expr:
         """In the author's symbols: a load such as `m*g` has a name that only the solution knows."""

@@ -206,6 +206,7 @@ class Layer:
 class Figure:
     """`layers` works out the data only when the figure is drawn. An image has its file's `content` instead.
 
+    Its `bare_layers` lack the geometry and the points of curves, which a description in words does not need.
     One that `is_optional` was not asked for, and is left out of a format that has no pictures.
     """
 
@@ -217,6 +218,7 @@ class Figure:
     width: float | None = None
     place: object = None
     is_optional: bool = False
+    bare_layers: Callable[[], list[Layer]] = list
 
 
 @dataclass(frozen=True)
@@ -265,7 +267,7 @@ class Section:
     choices: list[Options] = field(default_factory=list)
     unlisted: list[Options] = field(default_factory=list)
     marking: dict[str, Marking] = field(default_factory=dict)
-    looked_up: list[LookedUp] = field(default_factory=list)
+    looked_up: Callable[[], Iterable[LookedUp]] = list
     notes: list[Prose] = field(default_factory=list)
     recalled: list[Step] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)

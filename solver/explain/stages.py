@@ -1,11 +1,10 @@
 """Gathering the steps of a solution into a few stages, each with its reason."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from solver.explain.solution import Content, Factors, Line, Step, Table
-from solver.explain.steps import TracedStep
-from solver.files.entries import StageEntry
+from solver.explain.steps import Narrator, TracedStep
 from solver.language.prose import Prose, capitalised, joined, literal
 from solver.language.tree import names_in
 from solver.library.staging import SETUP, SOLVE, Stage, built_in_stages
@@ -65,7 +64,7 @@ def _leading(members: list[int], told: Sequence[TracedStep]) -> list[int]:
     return [each for each in members if told[each].solves or not _stage(told[each].staging.stage).supports] or members
 
 
-def _in_order(told: Sequence[TracedStep]) -> Iterator[list[TracedStep]]:
+def _in_order(told: Sequence[TracedStep]) -> Iterator[list[int]]:
     """Each stage whole and in its usual place, as far as what its lines rest on allows."""
     needs = _needs(told)
     groups, ranks = _groups(told, needs), list(built_in_stages())
@@ -89,7 +88,7 @@ def _in_order(told: Sequence[TracedStep]) -> Iterator[list[TracedStep]]:
         for index in waiting.pop(group):
             if needs[index] <= done:
                 done.add(index)
-                members.append(told[index])
+                members.append(index)
             else:
                 waiting.setdefault(group, []).append(index)
         if not members:
@@ -103,41 +102,44 @@ def _in_order(told: Sequence[TracedStep]) -> Iterator[list[TracedStep]]:
 
 
 class Stager:
-    """`authors` are the problem's own titles and sentences, which `words` turns into prose."""
-
-    def __init__(self, authors: Mapping[str, StageEntry], words: Callable[[str], Prose]) -> None:
-        self.authors, self.words = authors, words
+    def __init__(self, narrator: Narrator) -> None:
+        self.shown, self.words = narrator.shown, narrator.words
+        # The problem's own titles and sentences.
+        self.authors = narrator.system.presentation.stages
 
     def steps(self, told: Sequence[TracedStep]) -> list[tuple[Step, list[TracedStep]]]:
         """Each numbered step, with those that it is made of."""
         if not any(each.staging.stage for each in told):
             return [(each.step, [each]) for each in told]
-        return [
-            (self._step(members) if _is_a_stage(members) else members[0].step, members) for members in _in_order(told)
+        outline = tuple([(each.gives, each.uses, each.staging.stage, each.solves, not each.lines) for each in told])
+        groups = [
+            [told[index] for index in own] for own in self.shown.derived.once(outline, lambda: list(_in_order(told)))
         ]
+        return [(self._step(members) if _is_a_stage(members) else members[0].step, members) for members in groups]
 
     def _step(self, members: list[TracedStep]) -> Step:
-        keys = list(dict.fromkeys(each.staging.stage for each in members))
-        main = [key for key in keys if not _stage(key).supports and not _stage(key).trails] or keys[:1]
-        key = next((each for each in main if not _stage(each).joins), main[-1])
         solving = next((each for each in members if each.solves), None)
-        key = SOLVE if solving else key
-        own = [self.authors[each] for each in dict.fromkeys((key, *main)) if each in self.authors]
-        title = next((self.words(each.title) for each in own if each.title), None)
-        heading = title or (solving.step.heading if solving else self.words(_stage(key).title))
-        reasons = [each.why for each in own if each.why is not None]
-        reasons = (
-            reasons
-            or [*dict.fromkeys(each.staging.reason for each in members if each.staging.reason)][-2:]
-            or [_stage(key).why]
-        )
-        reason = joined([self.words(each) for each in reasons if each], " ", " ")
+        keys = tuple(dict.fromkeys([each.staging.stage for each in members]))
+        reasons = tuple(dict.fromkeys([each.staging.reason for each in members if each.staging.reason]))
+        arguments = keys, reasons, bool(solving)
+        title, reason = self.shown.derived.once(arguments, self._title_and_reason, *arguments)
+        heading = title or (solving.step.heading if solving else title)
         content = list(_set_out(_condition_last(members) if solving else members))
         sites = {each.staging.site for each in members if each.staging.site or _has_no_site(each)}
         if len(sites) == 1 and all(sites) and not solving:
             heading += Prose(" " + literal(site := sites.pop()))
             content = [_without(f", {site}", item) for item in content]
-        return Step(heading, tuple(content), None, 0, reason, tuple(keys))
+        return Step(heading, tuple(content), None, 0, reason, keys)
+
+    def _title_and_reason(self, keys: tuple[str, ...], reasons: tuple[str, ...], solves: bool) -> tuple[Prose, Prose]:
+        """A step that `solves` for an unknown has a heading of its own, unless the author gives one."""
+        main = [key for key in keys if not _stage(key).supports and not _stage(key).trails] or keys[:1]
+        key = next((each for each in main if not _stage(each).joins), main[-1])
+        key = SOLVE if solves else key
+        own = [self.authors[each] for each in dict.fromkeys((key, *main)) if each in self.authors]
+        title = next((each.title for each in own if each.title), "" if solves else _stage(key).title)
+        sentences = [each.why for each in own if each.why is not None] or reasons[-2:] or [_stage(key).why]
+        return self.words(title), joined([self.words(each) for each in sentences if each], " ", " ")
 
 
 def _condition_last(members: list[TracedStep]) -> list[TracedStep]:
@@ -172,11 +174,11 @@ def _set_out(members: list[TracedStep]) -> Iterator[Content]:
     """Factors go in one table, and values that are looked up in one place on one line."""
     factors = [each for each in members if _stage(each.staging.stage).table and _has_a_value(each.lines[0])]
     factors = factors if len(factors) >= _FEWEST_FACTORS else []
-    lines: list[Content] = []
+    lines, in_table = list[Content](), set(map(id, factors))
     for each in members:
         if factors and each is factors[-1]:
             lines.append(Factors(tuple(line for own in factors for line in own.lines if isinstance(line, Line))))
-        elif not any(each is own for own in factors):
+        elif id(each) not in in_table:
             for line in each.lines:
                 _add(lines, line, bool(each.staging.look_up))
     return iter(lines)

@@ -1,7 +1,7 @@
 """The numbered steps of one system."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from solver.assembly.system import Relation, System
 from solver.engine.evaluation import Solved
@@ -48,6 +48,8 @@ class TracedStep:
     solves: bool = False
     # The steps for which it stands as a table.
     covers: tuple["TracedStep", ...] = ()
+    # How it reads, once that has been asked.
+    reading: object = field(default=None, init=False, compare=False)
 
 
 class Narrator:
@@ -56,7 +58,7 @@ class Narrator:
     def __init__(self, system: System, numbers: Numbers, symbols: Symbols | None, shown: ShownEquations) -> None:
         self.system, self.numbers, self.symbols, self.values = system, numbers, symbols, numbers.values
         self.shown, self.equations, self.derivations = shown, shown.equations, 0
-        shown.once(ExactResults, lambda: ExactResults(shown)).enter(numbers)
+        shown.derived.once(ExactResults, ExactResults, shown).enter(numbers)
 
     def is_shown(self, move: Move) -> bool:
         return (self.shown.visible is None or move.name in self.shown.visible) and not self.repeats(move)
@@ -70,7 +72,7 @@ class Narrator:
 
     def concluded(self, name: str) -> Prose:
         """What the case that gives a name its value says about it."""
-        return self.shown.once(("concluded", name), lambda: self._concluded(name))
+        return self.shown.derived.once(("concluded", name), self._concluded, name)
 
     def _concluded(self, name: str) -> Prose:
         blocks = [self.shown.course.roots[index].block for index, _ in self.shown.blocks]
@@ -110,17 +112,15 @@ class Narrator:
             note += say(", at {}", chain(Name("x__0"), place))
         for branch, facts in self.equations[relation].facts:
             reason = self.words(branch.why.rstrip(". "))
-            since = joined([say("{}", self._briefly(fact)) for fact in facts])
+            since = joined([say("{}", fact if _is_brief(fact) else self.numbers.with_values(fact)) for fact in facts])
             note += (Prose(": ") + reason if reason else Prose()) + (Prose(", since ") + since if since else Prose())
         return Prose(capitalised(note.markdown.lstrip(":, ")), note.holes)
 
-    def _briefly(self, fact: Comparison) -> Comparison:
-        """Lone names need no values, since those stand close by."""
-        return (
-            fact
-            if all(size(each) <= 2 or not names_in(each) for each in fact.operands)
-            else self.numbers.with_values(fact)
-        )
+    def has_no_numbers(self, relation: Relation) -> bool:
+        """Whether all that is said beside the relation is the same for each variant."""
+        shown = self.equations[relation]
+        facts = [fact for _, own in shown.facts for fact in own]
+        return shown.entered is None and all(relation.staging.stage and _is_brief(fact) for fact in facts)
 
     def reading(self, relation: Relation, entered: list[Expr]) -> Prose:
         """Where a chart is entered, and which it is."""
@@ -163,7 +163,7 @@ class Narrator:
         numbers = self.numbers
         if self.symbols or not numbers.stand_ins.keys().isdisjoint(move.relation.names):
             return self._substitute(move)
-        typed, values, known = numbers.typed, self.values, self.shown.once(move, dict[object, TracedStep])
+        typed, values, known = numbers.typed, self.values, self.shown.derived.once(move, dict[object, TracedStep])
         names = self.equations[move.relation].names
         key = tuple([(values.get(each), each in typed and typed[each].digits) for each in names])
         if (told := known.get(key)) is None:
@@ -212,3 +212,8 @@ class Narrator:
             self.numbers.stand_ins[name] = self.symbols.shown(name)
             return self.numbers.printed(self.numbers.stand_ins[name])
         return self.numbers.result(name)
+
+
+def _is_brief(fact: Comparison) -> bool:
+    """Lone names need no values, since those stand close by."""
+    return all(size(each) <= 2 or not names_in(each) for each in fact.operands)

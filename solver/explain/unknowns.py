@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 from solver.engine.algebra.outlines import outline_of_name, outline_of_tree
 from solver.engine.evaluation import Solved
+from solver.engine.planning.blocks import Move
 from solver.explain.blocks import BlockSteps, Formulas
 from solver.explain.carrying import Carrying
 from solver.explain.chains import chain
@@ -44,17 +45,7 @@ class InSymbols(BlockSteps):
     def tell(self, formulas: Formulas, forms: ClosedForms, later: Collection[str]) -> list[TracedStep]:
         narrator, numbers, (name,) = self.narrator, self.numbers, self.block.carried
         numbers.stand_ins |= {each: outline_of_name(each) for each in self.block.unknowns}
-        told = []
-        for move, formula in (pair for pair in formulas if narrator.is_shown(pair[0])):
-            goes_on = move.name in forms and any(each != name for each in numbers.stand_ins.keys() & names_in(formula))
-            is_tidier = move.name in forms and size(forms[move.name]) < size(formula)
-            members = [formula, self.printed(forms[move.name])] if goes_on or is_tidier else [formula]
-            if isinstance(formula, Call) and formula.function in ("min", "max"):
-                members = [
-                    formula,
-                    next(each for each in formula.arguments if evaluate(each, self.values) == self.values[move.name]),
-                ]
-            told.append(self.step(move, *members[-1:] if move.rearranged and self.is_staged else members))
+        told = [self.line(move, formula, forms) for move, formula in formulas if narrator.is_shown(move)]
         lines = self.opening()
         for each in self.block.unknowns:
             numbers.stand_ins.pop(each)
@@ -75,6 +66,23 @@ class InSymbols(BlockSteps):
             *told,
             *self.putting_back([each for each, _ in put_back], [line for _, line in put_back], True),
         ]
+
+    def line(self, move: Move, formula: Expr, forms: ClosedForms) -> TracedStep:
+        """Unless numbers are quoted beside it, variants share it."""
+        narrator, form = self.narrator, forms.get(move.name)
+        if isinstance(formula, Call) and formula.function in ("min", "max"):
+            chosen = next(each for each in formula.arguments if evaluate(each, self.values) == self.values[move.name])
+            return self.step(move, *[formula, chosen][move.rearranged and self.is_staged :])
+        if narrator.symbols or not narrator.shown.derived.once(move.relation, narrator.has_no_numbers, move.relation):
+            return self._line(move, formula, form)
+        # The form is kept with its line, so that no other can take its id.
+        return narrator.shown.derived.once((move, id(form)), lambda: (self._line(move, formula, form), form))[0]
+
+    def _line(self, move: Move, formula: Expr, form: Expr | None) -> TracedStep:
+        others = self.numbers.stand_ins.keys() - self.block.carried
+        if form and (not others.isdisjoint(names_in(formula)) or size(form) < size(formula)):
+            return self.step(move, *[formula, self.printed(form)][move.rearranged and self.is_staged :])
+        return self.step(move, formula)
 
     def printed(self, formula: Expr) -> Expr:
         return (

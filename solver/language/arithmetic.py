@@ -31,6 +31,7 @@ from solver.language.tree import (
     Profile,
     Reading,
     Sum,
+    comparisons,
     names_in,
     slot_name,
     slots_in,
@@ -323,15 +324,22 @@ def compare(left: float, operator: str, right: float) -> bool:
 def compile_condition(condition: Condition) -> Callable[[Values], bool]:
     if isinstance(condition, Logic):
         parts = [compile_condition(part) for part in condition.conditions]
-        combine = all if condition.operator == "and" else any
-        return lambda values: combine(part(values) for part in parts)
-    operands = [compile_expression(operand) for operand in condition.operands]
-    pairs = list(zip(operands, condition.operators, operands[1:], strict=False))
-    if len(pairs) == 1:
-        ((first, sign, second),) = pairs
-        allowed = "<>" if sign == "!=" else sign
-        return lambda values: order_of(first(values), second(values)) in allowed
-    return lambda values: all(compare(left(values), operator, right(values)) for left, operator, right in pairs)
+        return partial(_decided, parts, condition.operator == "or")
+    parts = [_compile_comparison(*pair) for pair in comparisons(condition)]
+    return partial(_decided, parts, False) if parts[1:] else parts[0]
+
+
+def _compile_comparison(left: Expr, operator: str, right: Expr) -> Callable[[Values], bool]:
+    first, second, allowed = compile_expression(left), compile_expression(right), "<>" if operator == "!=" else operator
+    return lambda values: order_of(first(values), second(values)) in allowed
+
+
+def _decided(parts: list[Callable[[Values], bool]], by: bool, values: Values) -> bool:
+    """One part that is true decides an `or`, and one that is false an `and`."""
+    for part in parts:
+        if part(values) is by:
+            return by
+    return not by
 
 
 _compiled = by_identity(compile_expression)

@@ -1,12 +1,27 @@
 """Quick ways with immutable objects, for the work that is done once for every variant."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import lru_cache, partial
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 Argument = TypeVar("Argument")
 Result = TypeVar("Result")
 Others = ParamSpec("Others")
+
+
+class Derived(dict[Hashable, Any]):
+    """What follows from one thing alone, such as a plan. It lasts as long as that thing does."""
+
+    def once(self, key: Hashable, derive: Callable[..., Result], *arguments: object) -> Result:
+        """What `derive` gives for the arguments, which must be the same whenever the key is."""
+        try:
+            known: Result = self[key]
+        except KeyError:
+            pass
+        else:
+            return known
+        known = self[key] = derive(*arguments)
+        return known
 
 
 def by_identity(function: Callable[[Argument], Result], most: int = 4000) -> Callable[[Argument], Result]:

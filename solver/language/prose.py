@@ -56,15 +56,8 @@ def replace_placeholders(text: str, change: Callable[[str], str]) -> str:
     return _PLACEHOLDER.sub(one, text) if "{{" in text else text
 
 
-def placeholders(text: str) -> list[str]:
-    names: list[str] = []
-
-    def note(name: str) -> str:
-        names.append(name)
-        return ""
-
-    replace_placeholders(text, note)
-    return names
+def placeholders(text: str) -> tuple[str, ...]:
+    return _with_holes(text)[1] if "{{" in text else ()
 
 
 def fill(text: str, lookup: Callable[[str], Node | str]) -> Prose:
@@ -74,8 +67,14 @@ def fill(text: str, lookup: Callable[[str], Node | str]) -> Prose:
 
 
 @lru_cache(maxsize=4096)
-def _with_holes(text: str) -> tuple[Prose, list[str]]:
-    return Prose(replace_placeholders(text.replace(HOLE, ""), lambda _: HOLE).strip()), placeholders(text)
+def _with_holes(text: str) -> tuple[Prose, tuple[str, ...]]:
+    names: list[str] = []
+
+    def hole(name: str) -> str:
+        names.append(name)
+        return HOLE
+
+    return Prose(replace_placeholders(text.replace(HOLE, ""), hole).strip()), tuple(names)
 
 
 def without_holes(text: str) -> Prose:

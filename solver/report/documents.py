@@ -106,6 +106,8 @@ def piece_of(
     context |= {"format": format, "ending": ending, "layout": layout, "own_section": own_section}
     with template(own_problem or "outline.j2", style) as outline:
         text = outline.render(problem=problem, write=write, style=style, **context)
+    # Jinja's macros refer to each other, and would keep this copy of the solution until the next search for cycles.
+    problem.sections.clear()
     text = _BLANK_LINES.sub("\n\n", text).strip("\n") + "\n"
     return Piece(text, _summary(worked, write) if summarise else ("", ""), write.pictures)
 

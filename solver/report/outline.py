@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from solver.explain.solution import Section, ShownGiven, Step, WorkedProblem, chains_in
+from solver.explain.solution import Section, ShownGiven, Step, WorkedProblem
 from solver.language.characters import GREEK
 from solver.language.memo import altered
 from solver.language.prose import HOLE, Prose
-from solver.language.tree import Amount, Node, names_in
+from solver.language.tree import Amount, names_in
 
 _SYMBOL_AND_EQUALS = re.compile(r"([^\s$]+)[\s$]*=[\s$]*$")
 _LETTERS = re.compile(r"[^\W_]+")
@@ -56,9 +56,8 @@ def _introduced(text: Prose) -> Iterator[str]:
 def _is_used(given: ShownGiven, worked: WorkedProblem) -> bool:
     """Where the steps are not at hand, it may be."""
     steps = [step for section in worked.sections for step in section.steps]
-    maths: list[Node] = [hole for hole in given.shown.holes if not isinstance(hole, str)]
-    own = set(names_in(*maths))
-    return not steps or any(own.intersection(names_in(chain)) for step in steps for chain in chains_in(step.content))
+    own = set(names_in(*[hole for hole in given.shown.holes if not isinstance(hole, str)]))
+    return not steps or not all(own.isdisjoint(line.uses) for step in steps for line in step.traced)
 
 
 def as_released(worked: WorkedProblem, is_paper: bool) -> WorkedProblem:

@@ -15,8 +15,8 @@ TEMPLATES = Path(__file__).with_name("templates")
 
 class _Context(jinja2.runtime.Context):
     def call(self, function: Any, /, *arguments: Any, **named: Any) -> Any:
-        """A dialect's methods need none of Jinja's checks, which take longer than most of them do."""
-        if type(function) in (MethodType, FunctionType) and len(named) == ("_loop_vars" in named):
+        """Macros and a dialect's methods need none of Jinja's checks, which take longer than most of them do."""
+        if type(function) in (MethodType, FunctionType, jinja2.runtime.Macro) and len(named) == ("_loop_vars" in named):
             return function(*arguments)
         return super().call(function, *arguments, **named)
 

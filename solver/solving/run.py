@@ -218,8 +218,8 @@ class Answered:
         trials, findings, entry = trials_of(problem), Findings(), problem.entry
         findings.warnings += problem.warnings
         systems = {label: checked.system for label, checked in problem.parts.items()}
-        systems = with_fresh_values(systems, trials[0], findings) if len(trials) == 1 else systems
-        systems = with_printed_results(entry, systems, trials[0], len(trials) > 1)
+        if len(trials) == 1:
+            systems = with_printed_results(problem, with_fresh_values(systems, trials[0], findings), trials[0])
         self._problem, self._systems, self._results = problem, systems, trials[0]
         self._parts: dict[str, AnsweredPart] = {}
         formulas: dict[str, Expr] = {}
@@ -250,8 +250,8 @@ class Answered:
         for label, part in parts.items():
             part.write_steps(counter)
             checked, result = self._problem.parts[label], self._results[label]
-            illustrator = Illustrator(checked, result, part.numbers, systems, evaluate_system)
-            illustrator.illustrate(part.section, part.narrator.shown.relations, free_bodies)
+            illustrator = Illustrator(checked, result, part.narrator, systems, evaluate_system)
+            illustrator.illustrate(part.section, free_bodies)
         worked.sections = [part.section for part in parts.values() if _has_content(part) or part.section.steps]
         describe_question(worked, self._problem)
         used = {name for part in parts.values() for name in part.names_used()}

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from solver.assembly.system import Relation
+from solver.assembly.system import Limit, Relation
 from solver.engine.algebra.rearrange import is_linear, isolate
 from solver.language.arithmetic import WHOLE, Compiled, compile_expression
 from solver.language.forks import Fork, forks_in
@@ -64,6 +64,10 @@ class Block:
     @cached_property
     def relations(self) -> tuple[Relation, ...]:
         return (*(move.relation for move in self.moves), *self.closing)
+
+    @cached_property
+    def limits(self) -> tuple[Limit, ...]:
+        return tuple(limit for each in self.relations for limit in each.limits)
 
     @cached_property
     def to_verify(self) -> tuple[Relation, ...]:

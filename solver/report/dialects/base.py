@@ -13,8 +13,9 @@ from solver.language.messages import ProblemError
 from solver.language.prose import HOLE, Prose
 from solver.language.tree import Comparison, Node
 from solver.report.dialects.phrases import Phrases, length_of
-from solver.report.figures.pictures import Picture, alt_of, authors_picture, picture_of, scene_of
+from solver.report.figures.pictures import Picture, alt_of, authors_picture, in_words, picture_of, scene_of
 from solver.report.figures.rows import Printed, in_rows, room_beside
+from solver.report.figures.scene import Lettering
 from solver.report.safe_tex import safe_maths
 from solver.report.style import EMBEDDED, Style
 from solver.report.tex_lines import WIDTH as TEX_WIDTH
@@ -32,7 +33,7 @@ class Dialect(Phrases):
 
     def __init__(self, latex: Mapping[str, str], style: Style) -> None:
         super().__init__(style)
-        self.latex = latex
+        self.latex, self._letters = latex, Lettering(latex, style.decimal)
         self.pictures: dict[str, bytes] = {}
         self._remembered: Callable[[Content], str] = by_identity(self._content)
         self.inline = by_identity(self.inline)  # type: ignore[method-assign,assignment]
@@ -43,7 +44,7 @@ class Dialect(Phrases):
     def figure(self, figure: Figure) -> str:
         """Where there is no place for its file, a figure is told in words."""
         if self.style.pictures is None:
-            alt = alt_of(figure, None if figure.content else scene_of(figure, self.latex, self.style.decimal))
+            alt = in_words(figure, self._letters)
             return self.paragraph(self.words("figure_in_words", alt=alt) + " " + self.inline(figure.caption))
         return self.image(*self.printed(figure))
 

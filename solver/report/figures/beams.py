@@ -8,6 +8,7 @@ from solver.explain.solution import Curve, Layer
 from solver.language.messages import listed
 from solver.language.tree import Name
 from solver.language.units import NO_UNIT
+from solver.report.figures.member_words import described
 from solver.report.figures.members import member_scene
 from solver.report.figures.scene import Area, Axis, Label, Lettering, Line, Panel, Point, Scene, Shape, padded
 
@@ -51,10 +52,17 @@ def _diagram(role: str, curve: Curve, letters: Lettering, width: float) -> Panel
 
 
 def beam_diagrams(layers: list[Layer], letters: Lettering) -> Scene:
-    scenes = []
+    panels: list[Panel] = []
     for layer in layers:
-        body = member_scene(layer, letters, free=True)
-        panels = [_diagram(role, curve, letters, body.panels[0].size[0]) for role, curve in layer.curves.items()]
-        names = listed(DIAGRAMS[role].lower() for role in layer.curves)
-        scenes.append(Scene(body.alt + f" Below it are its diagrams of {names}." * bool(panels), body.panels + panels))
-    return Scene.of(scenes)
+        (body,) = member_scene(layer, letters, free=True).panels
+        panels += (body, *(_diagram(role, curve, letters, body.size[0]) for role, curve in layer.curves.items()))
+    return Scene(beam_diagrams_in_words(layers, letters), panels)
+
+
+def beam_diagrams_in_words(layers: list[Layer], letters: Lettering) -> str:
+    sentences = []
+    for layer in layers:
+        sentences.append(described(layer, letters, free=True))
+        if layer.curves:
+            sentences.append(f"Below it are its diagrams of {listed(DIAGRAMS[role].lower() for role in layer.curves)}.")
+    return " ".join(sentences)

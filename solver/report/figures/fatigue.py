@@ -4,7 +4,7 @@ import itertools
 import math
 from collections.abc import Callable
 
-from solver.explain.solution import Layer
+from solver.explain.solution import Datum, Layer
 from solver.language.messages import InputError, listed
 from solver.language.tree import Name
 from solver.language.units import NO_UNIT
@@ -20,13 +20,23 @@ _LINES: dict[str, tuple[str, str, Callable[[float], float]]] = {
 }
 
 
+def _stress_and_life(layer: Layer, letters: Lettering) -> str:
+    data = layer.data
+    needs_numbers(data)
+    life = letters.stated(data["N"]) if data["N"].value < math.inf else "infinite life"
+    return f"{letters.stated(data['sigma_ar'])}, {life}"
+
+
+def sn_line_in_words(layers: list[Layer], letters: Lettering) -> str:
+    points = "; ".join([_stress_and_life(layer, letters) for layer in layers])
+    return plain(f"The S-N line on logarithmic axes, with {points}.")
+
+
 def sn_line(layers: list[Layer], letters: Lettering) -> Scene:
-    unit, shapes, stresses, lives, said = layers[0].data["S_e"].unit, list[Shape](), [], [1e3], []
-    for layer in layers:
-        needs_numbers(layer.data)
-        lives.append(layer.data["N"].value)
+    alt, unit, shapes, stresses = sn_line_in_words(layers, letters), layers[0].data["S_e"].unit, list[Shape](), []
+    lives = [1e3, *(layer.data["N"].value for layer in layers)]
     first, last = 1.0 if min(lives) < 1e3 else 1e3, max(1e7, *(3 * life for life in lives if life < 1e12))
-    for layer in layers:
+    for index, layer in enumerate(layers):
         data = layer.data
         ultimate, low_cycle, endurance, stress = (
             unit.from_si(data[role].value) for role in ("S_ut", "S_1000", "S_e", "sigma_ar")
@@ -39,25 +49,38 @@ def sn_line(layers: list[Layer], letters: Lettering) -> Scene:
                 shapes.append(Label(text, spot, towards))
         stresses += [height for _, height in line.points] + [stress] * (stress > 0)
         life = data["N"].value
-        said.append(
-            f"{letters.stated(data['sigma_ar'])}, "
-            + (letters.stated(data["N"]) if life < math.inf else "infinite life")
-        )
         if stress > 0:
             spot = (min(life, last), stress)
             shapes += [Line(((first, stress), spot, *([(spot[0], 1e-9)] if life < math.inf else [])), "dotted")]
-            shapes.append(Markers((spot,), (0, 1, 2, 3, 5, 6)[(len(said) - 1) % 6], said[-1]))
+            shapes.append(Markers((spot,), (0, 1, 2, 3, 5, 6)[index % 6], _stress_and_life(layer, letters)))
     x = Axis(letters.axis_title("Life in cycles", Name("N"), NO_UNIT), (first / 1.3, last), log=True)
     y = Axis(letters.axis_title("Reversed stress", None, unit), (min(stresses) / 1.35, max(stresses) * 1.3), log=True)
-    return Scene(plain(f"The S-N line on logarithmic axes, with {'; '.join(said)}."), [Panel(shapes, x, y, (2.1, 1.3))])
+    return Scene(alt, [Panel(shapes, x, y, (2.1, 1.3))])
 
 
-def fatigue_diagram(layers: list[Layer], letters: Lettering) -> Scene:
+def _data_and_lines(layers: list[Layer]) -> tuple[dict[str, Datum], list[str]]:
     data = {role: datum for layer in reversed(layers) for role, datum in layer.data.items()}
     styles = list(dict.fromkeys(layer.style for layer in layers if layer.style in _LINES))
     if not styles:
         raise InputError("it needs a mean-stress line. Use a method such as fatigue.goodman here.")
     needs_numbers(data)
+    return data, styles
+
+
+def _stress_point(data: dict[str, Datum], letters: Lettering) -> str:
+    return f"{letters.stated(data['sigma_m'])}, {letters.stated(data['sigma_a'])}"
+
+
+def fatigue_diagram_in_words(layers: list[Layer], letters: Lettering) -> str:
+    data, styles = _data_and_lines(layers)
+    yields = "S_y" in data and bool(data["S_y"].value)
+    lines = listed([*(f"the {_LINES[style][0]} line" for style in styles), *["the yield line"] * yields])
+    point = _stress_point(data, letters)
+    return plain(f"Amplitude against mean stress, with {lines}. The load line passes through {point}.")
+
+
+def fatigue_diagram(layers: list[Layer], letters: Lettering) -> Scene:
+    data, styles = _data_and_lines(layers)
     unit = data["S_e"].unit
     value = {role: unit.from_si(datum.value) for role, datum in data.items()}
     mean, amplitude, endurance, yielding = value["sigma_m"], value["sigma_a"], value["S_e"], value.get("S_y")
@@ -86,8 +109,7 @@ def fatigue_diagram(layers: list[Layer], letters: Lettering) -> Scene:
         top / amplitude if amplitude else math.inf, (right if mean > 0 else left) / mean if mean else math.inf, 1e9
     )
     shapes.append(Line(((0, 0), (mean * reach, amplitude * reach)), "dotted", "Load line"))
-    stated = f"{letters.stated(data['sigma_m'])}\n{letters.stated(data['sigma_a'])}"
-    shapes.append(Markers(((mean, amplitude),), 0, stated.replace("\n", ", ")))
+    shapes.append(Markers(((mean, amplitude),), 0, _stress_point(data, letters)))
     spots = {"S_e": (0.0, endurance)} | {role: (value[role], 0.0) for role in ("S_ut", "S_y") if role in value}
     shapes += [
         Label(letters.write(data[role].label), spot, (1, 1) if role == "S_e" else (0.4, 1))
@@ -95,7 +117,4 @@ def fatigue_diagram(layers: list[Layer], letters: Lettering) -> Scene:
     ]
     x = Axis(letters.axis_title("Mean stress", data["sigma_m"].label, unit), (left, right))
     y = Axis(letters.axis_title("Amplitude", data["sigma_a"].label, unit), (0, top))
-    lines = listed([*(f"the {_LINES[style][0]} line" for style in styles), *["the yield line"] * bool(yielding)])
-    point = stated.replace("\n", ", ")
-    alt = f"Amplitude against mean stress, with {lines}. The load line passes through {point}."
-    return Scene(plain(alt), [Panel(shapes, x, y, (2.15, 1.3))])
+    return Scene(fatigue_diagram_in_words(layers, letters), [Panel(shapes, x, y, (2.15, 1.3))])

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from solver.explain.solution import Datum, Layer
-from solver.language.messages import listed
 from solver.language.tree import Name, names_in
 from solver.report.figures import member_loads
-from solver.report.figures.member_loads import LOADS, SUPPORTS, Body, load_text
+from solver.report.figures.member_loads import SUPPORTS, Body
+from solver.report.figures.member_words import described, notches_of
 from solver.report.figures.scene import (
     Area,
     Arrow,
@@ -22,7 +22,6 @@ from solver.report.figures.scene import (
     Shape,
     grouped,
     moved,
-    plain,
     text_width,
 )
 
@@ -88,7 +87,7 @@ class _Member:
         self.supports = {
             label: (kind, own["at"]) for kind in SUPPORTS for label, own in grouped(self.data, kind).items()
         }
-        self.notches = {role[6:]: word for role, word in self.words.items() if role.startswith("notch.")}
+        self.notches = notches_of(layer)
         places = [each.value for role, each in self.data.items() if role.endswith((".at", ".end")) or role == "length"]
         self.length = max(places, default=0.0) or 1.0
         self.width = width or self._width()
@@ -327,18 +326,6 @@ class _Member:
             [_upright(each, 1 if self.stance == "standing" else -1) for each in shapes] if self.is_upright else shapes
         )
 
-    def described(self) -> str:
-        letters, data = self.letters, self.data
-        loads = [load_text(kind, own, letters) for kind in LOADS for own in grouped(data, kind).values()]
-        supports = [f"a {kind} support {label}" for label, (kind, _) in self.supports.items()]
-        features = [] if self.free else [*supports, *(f"a {each or 'notch'}" for each in self.notches.values())]
-        text = "The free body of a member" if self.free else f"A {self.kind}"
-        text += f" of length {letters.stated(data['length'])}" if "length" in data else ""
-        text += f" with {listed(features)}" if features else ""
-        text += f", loaded by {listed(loads, most=200)}" if loads else ""
-        held = [letters.stated(each) for role, each in data.items() if role.startswith(("R_", "M_R_"))]
-        return plain(text + (f", and held by {listed(held)}." if held else "."))
-
 
 def _upright(shape: Shape, rising: int) -> Shape:
     def turned(point: Point) -> Point:
@@ -352,8 +339,12 @@ def _upright(shape: Shape, rising: int) -> Shape:
 
 def member_scene(layer: Layer, letters: Lettering, free: bool = False, width: float | None = None) -> Scene:
     member = _Member(layer, letters, free, width)
-    return Scene(member.described(), [replace(member.panel(), size=(member.width, 0))])
+    return Scene(described(layer, letters, free), [replace(member.panel(), size=(member.width, 0))])
 
 
 def beam(layers: list[Layer], letters: Lettering) -> Scene:
     return Scene.of([member_scene(layer, letters) for layer in layers])
+
+
+def beam_in_words(layers: list[Layer], letters: Lettering) -> str:
+    return " ".join([described(layer, letters) for layer in layers])

@@ -4,8 +4,9 @@ import hashlib
 import io
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from importlib import import_module
+from typing import TypeVar
 
 from solver.explain.solution import Figure, Layer, WorkedProblem
 from solver.language.messages import InputError, error_at
@@ -14,6 +15,7 @@ from solver.report.figures import beams, blank_axes, fatigue, frames, histogram,
 from solver.report.figures.scene import Lettering, Scene
 
 LINE_WIDTH = 6.3
+Made = TypeVar("Made")
 
 
 def _drawn_by(name: str, function: str) -> Callable[[Layer, Lettering], Scene]:
@@ -52,6 +54,13 @@ _SCENES = {
     "plot": plots.plot,
     "histogram": histogram.histogram,
 }
+# The figures that take long to lay out can be told in words without that.
+_IN_WORDS = {
+    "beam": members.beam_in_words,
+    "beam_diagrams": beams.beam_diagrams_in_words,
+    "sn_line": fatigue.sn_line_in_words,
+    "fatigue_diagram": fatigue.fatigue_diagram_in_words,
+}
 _PICTURES_KEPT = 200
 # Half as many again as a browser shows to the inch, so that small lettering stays sharp.
 _SCREEN_DPI = 144
@@ -69,11 +78,33 @@ class Picture:
 
 
 def scene_of(figure: Figure, latex: Mapping[str, str], decimal: str = ".") -> Scene:
+    return _made(figure, partial(_scene, figure.kind), figure.layers, Lettering(latex, decimal))
+
+
+def in_words(figure: Figure, letters: Lettering) -> str:
+    """What stands for a figure that is not drawn."""
+    if figure.kind in _IN_WORDS:
+        words = _made(figure, _IN_WORDS[figure.kind], figure.bare_layers, letters)
+        return figure.alt or words
+    return alt_of(
+        figure, None if figure.content else _made(figure, partial(_scene, figure.kind), figure.layers, letters)
+    )
+
+
+def _scene(kind: str, layers: list[Layer], letters: Lettering) -> Scene:
+    if kind in _SCENES:
+        return _SCENES[kind](layers, letters)
+    return Scene.of([_drawn_by(kind, "scene")(layer, letters) for layer in layers])
+
+
+def _made(
+    figure: Figure,
+    make: Callable[[list[Layer], Lettering], Made],
+    layers: Callable[[], list[Layer]],
+    letters: Lettering,
+) -> Made:
     try:
-        layers, letters = figure.layers(), Lettering(latex, decimal)
-        if figure.kind in _SCENES:
-            return _SCENES[figure.kind](layers, letters)
-        return Scene.of([_drawn_by(figure.kind, "scene")(layer, letters) for layer in layers])
+        return make(layers(), letters)
     except InputError as fault:
         raise error_at(figure.place, f"the figure {figure.kind} cannot be drawn: {fault}") from None
     except (KeyError, ArithmeticError, ValueError):
