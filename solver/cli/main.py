@@ -1,6 +1,8 @@
 """The commands and their options. Each imports its machinery only when it runs, so that `--help` is quick."""
 
+import atexit
 import gc
+import os
 import signal
 import sys
 from collections.abc import Callable
@@ -87,7 +89,11 @@ def _assignments(_: click.Context, option: click.Parameter, items: tuple[str, ..
 def main() -> None:
     """Solve machine-design problems for any unknown, and write the worked solution."""
     # Nearly all that is made is freed at once or kept for good, so looking for cycles often only costs time.
-    gc.set_threshold(10_000, 100, 100)
+    gc.set_threshold(100_000)
+    # Nor need Python take it all apart at the end, which would be a fifth of a short run.
+    atexit.register(gc.freeze)
+    # Pydantic would search every installed package for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

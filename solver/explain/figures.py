@@ -30,7 +30,7 @@ from solver.library.recipe import Drawing
 _FREE = ("free_body", "beam_diagrams")
 _NOT_PLACED = Datum(0.0, ZERO, None, NO_UNIT)
 _NOT_TRACED = Curve("", (), (NO_UNIT, NO_UNIT))
-_UNASKED = FigureEntry.model_validate({"draw": "free_body"})
+_UNASKED = FigureEntry.model_construct(draw="free_body")
 
 
 class Illustrator:
