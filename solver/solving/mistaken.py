@@ -8,6 +8,7 @@ from solver.assembly.mistakes import make_mistake
 from solver.engine.checked import CheckedProblem, CheckedSystem
 from solver.language.messages import InputError, Message, ProblemError
 from solver.language.tree import Name
+from solver.solving.sized_once import sized_once
 
 
 def with_methods_mistake(problem: CheckedProblem, changes: Changes) -> CheckedProblem:
@@ -16,7 +17,7 @@ def with_methods_mistake(problem: CheckedProblem, changes: Changes) -> CheckedPr
         parts = {label: _mistaken(checked, changes.mistake) for label, checked in problem.parts.items()}
     except InputError as fault:
         raise ProblemError(Message(str(fault))) from None
-    return replace(problem, parts=parts, changes=changes, trials=[])
+    return replace(problem, parts=sized_once(problem.entry, parts), changes=changes, trials=[])
 
 
 def _mistaken(checked: CheckedSystem, why: str) -> CheckedSystem:

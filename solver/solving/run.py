@@ -115,7 +115,11 @@ def mistaken_values(mistaken: CheckedProblem, correct: CheckedProblem) -> dict[s
     results: dict[str, Result] = {}
     for label, checked in mistaken.parts.items():
         with suppress(ProblemError, KeyError):
-            if not checked.is_idle:
+            if checked.is_idle:
+                continue
+            if checked.plan is correct.parts[label].plan and not checked.imports:
+                results[label] = solved[label]
+            else:
                 results[label] = _evaluate_part(checked, results, symbols, Allowance())
     values = {label: dict(result.outcome.values) for label, result in results.items()}
     for label, own in values.items():

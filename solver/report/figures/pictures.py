@@ -140,12 +140,18 @@ class _Described:
 @lru_cache(maxsize=_PICTURES_KEPT)
 def _drawn(described: _Described, format: str, decimal: str) -> tuple[bytes, float, float]:
     """The image, and its width and height in inches."""
-    from solver.report.figures.canvas import draw
     from solver.report.figures.layout import INCH, lay_out
+    from solver.report.figures.strokes import strokes_of
+    from solver.report.figures.svg import svg_of
 
     page = lay_out(described.scene, Lettering(decimal=decimal))
-    bounds = page.bounds
-    return draw(page, bounds, format), (bounds[2] - bounds[0]) / INCH, (bounds[3] - bounds[1]) / INCH
+    strokes, bounds = strokes_of(page), page.bounds
+    size = (bounds[2] - bounds[0]) / INCH, (bounds[3] - bounds[1]) / INCH
+    if format == "svg":
+        return svg_of(strokes, bounds), *size
+    from solver.report.figures.canvas import draw
+
+    return draw(strokes, bounds, format), *size
 
 
 def picture_of(kind: str, scene: Scene, format: str, decimal: str) -> Picture:

@@ -1,4 +1,4 @@
-"""A figure as plain shapes, in the units of its axes. Tests read these; only `canvas` knows Matplotlib."""
+"""A figure as plain shapes, in the units of its axes. Tests read these; `strokes` says how each is inked."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
