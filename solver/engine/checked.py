@@ -16,7 +16,7 @@ from solver.engine.signs import UpperLimit
 from solver.engine.sizing import Sizer
 from solver.files.problem import ProblemEntry
 from solver.language.dimension_check import DimensionSystem
-from solver.language.memo import altered
+from solver.language.memo import Derived, altered
 from solver.language.messages import Message
 
 
@@ -72,7 +72,6 @@ class CheckedProblem:
     has_multiple_choice: bool
     # For each given that can go out of date, the file's values of the changed ones that it rests on, by label and name.
     watched: list[dict[tuple[str, str], object]]
-    # The results that its texts print: the label of the part, the text, and the result's address.
-    printed: list[tuple[str, str, str]]
+    derived: Derived = field(default_factory=Derived, init=False)
     # Its results once they are known, so that a variant that has been screened is not solved a second time.
     trials: list[Any] = field(default_factory=list)

@@ -104,7 +104,8 @@ class Evaluation:
     def substitute(self, block: Block, values: Values) -> Solved:
         (move,) = block.moves
         self.allowance.left -= block.size
-        self.check_limits(block, values)
+        if block.limits:
+            self.check_limits(block, values)
         try:
             value = move.compiled[0](values)
         except Undefined as fault:

@@ -17,16 +17,19 @@ from solver.language.tree import Amount, Name, comparisons
 
 def checks_shown(course: Course, outcome: Outcome, targets: list[str]) -> list[Check]:
     """The checks that a section speaks of: those that fail, that size what it works out, or that its steps decide."""
-    system, shown = course.system, []
-    if checks := _with_numbers(course):
-        known = {name for each in course.path_to(targets).relations for name in each.names}
-        is_asked = any(isinstance(each, Governing) for each in system.questions)
-        answered = [node for question in system.questions for node in question.nodes()]
-        for check in checks:
-            bears = check.sizes in known or known.issuperset(set(check.names) - system.givens.keys())
-            if is_asked or (check.condition not in answered and (bears or outcome.fails(check))):
-                shown.append(check)
-    return shown
+    always, if_failing = course.derived.once((_bearing, tuple(targets)), _bearing, course, targets)
+    return [each for each in if_failing if each in always or outcome.fails(each)]
+
+
+def _bearing(course: Course, targets: list[str]) -> tuple[list[Check], list[Check]]:
+    """The checks that bear on the targets, and all that may be spoken of."""
+    system, checks = course.system, _with_numbers(course)
+    if not checks or any(isinstance(each, Governing) for each in system.questions):
+        return checks, checks
+    known = {name for each in course.path_to(targets).relations for name in each.names} | system.givens.keys()
+    answered = [node for question in system.questions for node in question.nodes()]
+    checks = [each for each in checks if each.condition not in answered]
+    return [each for each in checks if each.sizes in known or known.issuperset(each.names)], checks
 
 
 def _with_numbers(course: Course) -> list[Check]:

@@ -48,7 +48,8 @@ def closed_forms(narrator: Narrator, solved: Solved, formulas: Sequence[tuple[Mo
         return None
     signs = tuple([(values[name] > 0) - (values[name] < 0) for name in (*leaves, *block.carried)])
     known = derived.once(
-        (block, *leaves, choices, signs), lambda: _derivations((equations.key, *leaves.items(), choices, signs))
+        (_derivations, block, *leaves, choices, signs),
+        lambda: _derivations((equations.key, *leaves.items(), choices, signs)),
     )
     for forms in known:
         if forms is None or all(_gives(tree, values, name) for name, tree in forms.items()):

@@ -3,7 +3,7 @@
 Variants differ in their numbers, but seldom in their course. So all that follows from it is worked out once.
 """
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from solver.assembly.system import Relation, System
@@ -43,7 +43,6 @@ class Course:
         self.system, self.values, self.varying = system, outcome.values, varying
         self.roots = [each.root for each in outcome.solved]
         self._resolved: dict[Relation, Resolved] = {}
-        self._paths: dict[tuple[str, ...], Path] = {}
         self.derived = Derived()
 
     def resolved(self, relation: Relation) -> Resolved:
@@ -57,13 +56,13 @@ class Course:
             self._resolved[relation] = Resolved(sides, facts, names)
         return self._resolved[relation]
 
-    def path_to(self, targets: Iterable[str]) -> Path:
-        if (key := tuple(targets)) not in self._paths:
-            used = self._names_used(list(key))
-            blocks = [(index, used[index]) for index in sorted(used)]
-            relations = [each for index, names in blocks for each in self._needed(self.roots[index].block, names)]
-            self._paths[key] = Path(blocks, relations)
-        return self._paths[key]
+    def path_to(self, targets: Sequence[str]) -> Path:
+        return self.derived.once((Path, tuple(targets)), self._path_to, targets)
+
+    def _path_to(self, targets: Sequence[str]) -> Path:
+        used = self._names_used(list(targets))
+        blocks = [(index, used[index]) for index in sorted(used)]
+        return Path(blocks, [each for index, names in blocks for each in self._needed(self.roots[index].block, names)])
 
     def _names_used(self, pending: list[str]) -> dict[int, set[str]]:
         position = {name: index for index, root in enumerate(self.roots) for name in root.values}

@@ -12,7 +12,7 @@ from solver.language.prose import placeholders
 from solver.lint.texts import texts_of
 
 
-def printed_results(entry: ProblemEntry, systems: Mapping[str, System]) -> list[tuple[str, str, str]]:
+def _printed_results(entry: ProblemEntry, systems: Mapping[str, System]) -> list[tuple[str, str, str]]:
     """The address of each, after the label of its part and the text that it stands in."""
     texts = texts_of(entry, systems) if systems[""].addresses else ()
     return [
@@ -25,7 +25,7 @@ def with_printed_results(
 ) -> dict[str, System]:
     """The problem's own text takes a value from any part that has not changed a given."""
     systems, entry = dict(systems), problem.entry
-    for label, text, address in problem.printed:
+    for label, text, address in problem.derived.once(_printed_results, _printed_results, entry, systems):
         part, _, name = systems[label].addresses[address].rpartition(".")
         plain = (each for each in results if not systems[each].overrides.replaced and not _changes(entry, each))
         sources = [results[each] for each in ([part or label] if part or label else plain)]

@@ -1,6 +1,6 @@
 """Assembling the solved systems into the sections of one document."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from solver.assembly.system import Given, System, Verdict
 from solver.engine.checked import CheckedProblem, CheckedSystem
@@ -9,6 +9,7 @@ from solver.explain.chains import chain
 from solver.explain.course import Course
 from solver.explain.solution import Section, ShownGiven, WorkedProblem
 from solver.explain.tables import as_typed
+from solver.files.problem import ProblemEntry
 from solver.language.characters import plain_name
 from solver.language.memo import altered
 from solver.language.parser import read_name
@@ -87,7 +88,7 @@ def open_section(checked: CheckedSystem, systems: dict[str, System], course: Cou
         givens=list(map(shown, own)),
         refreshed=list(map(shown, _refreshed(checked, systems))) if fresh else [],
         assumptions=course.derived.once(_assumed, _assumed, system),
-        notes=course.derived.once((system.presentation.notes, symbols), _notes, checked, symbols),
+        notes=course.derived.once((_notes, system.presentation.notes, symbols), _notes, checked, symbols),
     )
 
 
@@ -131,39 +132,44 @@ def describe_question(worked: WorkedProblem, problem: CheckedProblem) -> None:
     """Add what a paper needs besides the author's words: the givens and tables left out, and what to find."""
     entry, shown = problem.entry, []
     for section in worked.sections:
-        system = problem.parts[section.label].system
-        texts = [
-            entry.statement,
-            entry.ask,
-            *(part.ask for label, part in entry.parts.items() if section.label in ("", label)),
-        ]
-        printed = {name for text in texts for name in _printed(text)}
+        label, system = section.label, problem.parts[section.label].system
+        printed = problem.derived.once((_printed_for, label), _printed_for, label, entry)
         if section.refreshed:
-            own = set(_printed(entry.parts[section.label].ask)) if section.label else printed
-            section.refreshed = [
-                each for each in section.refreshed if read_name(each.name).rpartition(".")[2] not in own
-            ]
+            own = _printed([entry.parts[label].ask]) if label else printed
+            section.refreshed = [each for each in section.refreshed if _bare_name(each) not in own]
         section.givens = [
-            altered(given, in_statement=True)
-            if printed and read_name(given.name).rpartition(".")[2] in printed
-            else given
-            for given in section.givens
+            altered(given, in_statement=True) if _bare_name(given) in printed else given for given in section.givens
         ]
-        names = [
-            say("{}", Name(find.name)) if not system.word(find.name) else say("the {}", find.about or find.typed)
-            for find in system.finds.values()
-        ]
-        section.sought = Prose("Find ") + joined(names) + Prose(".") if names else Prose()
-        for verdict in (each for each in system.questions if isinstance(each, Verdict)):
-            section.sought += say(" Does {} hold?" if section.sought else "Does {} hold?", verdict.condition)
+        section.sought = problem.derived.once((_sought, label), _sought, system)
         for table in system.presentation.tables:
             if table not in shown and len(table) <= _LONGEST_TABLE:
                 shown.append(table)
                 section.tables.append((say("{}", capitalised(table.title.removeprefix("the "))), as_typed(table)))
 
 
-def _printed(text: str) -> list[str]:
-    return [name.rpartition(".")[2] for name in placeholders(text)]
+def _bare_name(given: ShownGiven) -> str:
+    return read_name(given.name).rpartition(".")[2]
+
+
+def _printed(texts: Iterable[str]) -> set[str]:
+    return {name.rpartition(".")[2] for text in texts for name in placeholders(text)}
+
+
+def _printed_for(label: str, entry: ProblemEntry) -> set[str]:
+    """The givens that the problem's text prints, or that of this part. For the whole problem, that of any part."""
+    asks = (part.ask for own, part in entry.parts.items() if label in ("", own))
+    return _printed((entry.statement, entry.ask, *asks))
+
+
+def _sought(system: System) -> Prose:
+    names = [
+        say("{}", Name(find.name)) if not system.word(find.name) else say("the {}", find.about or find.typed)
+        for find in system.finds.values()
+    ]
+    sought = Prose("Find ") + joined(names) + Prose(".") if names else Prose()
+    for verdict in (each for each in system.questions if isinstance(each, Verdict)):
+        sought += say(" Does {} hold?" if sought else "Does {} hold?", verdict.condition)
+    return sought
 
 
 def _temperature_notes(checked: CheckedSystem) -> Iterator[Prose]:

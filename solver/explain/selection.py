@@ -16,7 +16,7 @@ from solver.library.staging import SOLVE, UNSTAGED
 
 def select_steps(course: Course, targets: list[str], stated: frozenset[str], values: Values) -> ShownEquations:
     """The `stated` results are printed in the question, so they are as good as given."""
-    earlier = course.derived.once((stated, tuple(targets)), list[ShownEquations])
+    earlier = course.derived.once((select_steps, stated, tuple(targets)), list[ShownEquations])
     for shown in earlier:
         if shown.serves(values):
             return shown

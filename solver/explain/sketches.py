@@ -79,12 +79,15 @@ class Sketcher:
             return max((abs(constant_value(each, values) or 0.0) for each in lengths), default=0.0)
 
         derive()
+        missing = [name for name in names if name not in values]
+        if not any(name in derived or self.dimensions.get(name) == LENGTH for name in missing):
+            return values | dict.fromkeys(missing, 1.0)
         across = [node for role, node in roles.items() if role.endswith(_SECTION_SIZES)]
         along = [node for role, node in roles.items() if role.endswith(_POSITIONS) or role == "length"]
         longest = greatest(along or [Name(name) for name in names_in(*roles.values())]) or 1.0
         thickest = greatest(across) or longest
         whole = names_in(*(roles[role] for role in ("length", "D") if role in roles))
-        for index, name in enumerate(sorted((each for each in names if each not in values), key=derived.__contains__)):
+        for index, name in enumerate(sorted(missing, key=derived.__contains__)):
             if name in names_in(*across):
                 values.setdefault(name, 0.75 * thickest)
             elif self.dimensions.get(name) == LENGTH:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from solver.explain.solution import Content, Factors, Line, Step, Table
 from solver.explain.steps import Narrator, TracedStep
 from solver.language.prose import Prose, capitalised, joined, literal
-from solver.language.tree import names_in
+from solver.language.tree import Amount, names_in
 from solver.library.staging import SETUP, SOLVE, Stage, built_in_stages
 
 # A library's stage, an author's title, or the number of a step that stands alone or solves for an unknown.
@@ -113,7 +113,8 @@ class Stager:
             return [(each.step, [each]) for each in told]
         outline = tuple([(each.gives, each.uses, each.staging.stage, each.solves, not each.lines) for each in told])
         groups = [
-            [told[index] for index in own] for own in self.shown.derived.once(outline, lambda: list(_in_order(told)))
+            [told[index] for index in own]
+            for own in self.shown.derived.once((_in_order, outline), lambda: list(_in_order(told)))
         ]
         return [(self._step(members) if _is_a_stage(members) else members[0].step, members) for members in groups]
 
@@ -122,7 +123,7 @@ class Stager:
         keys = tuple(dict.fromkeys([each.staging.stage for each in members]))
         reasons = tuple(dict.fromkeys([each.staging.reason for each in members if each.staging.reason]))
         arguments = keys, reasons, bool(solving)
-        title, reason = self.shown.derived.once(arguments, self._title_and_reason, *arguments)
+        title, reason = self.shown.derived.once((Stager, arguments), self._title_and_reason, *arguments)
         heading = title or (solving.step.heading if solving else title)
         content = list(_set_out(_condition_last(members) if solving else members))
         sites = {each.staging.site for each in members if each.staging.site or _has_no_site(each)}
@@ -167,7 +168,8 @@ def _without(words: str, item: Content) -> Content:
 
 
 def _has_a_value(line: Content) -> bool:
-    return isinstance(line, Line) and not names_in(line.chains[-1].operands[-1])
+    last = line.chains[-1].operands[-1] if isinstance(line, Line) else None
+    return isinstance(last, Amount) or bool(last and not names_in(last))
 
 
 def _set_out(members: list[TracedStep]) -> Iterator[Content]:

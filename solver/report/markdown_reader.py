@@ -2,13 +2,36 @@
 
 import re
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
+from solver.language.characters import printable
 from solver.language.maths_in_text import Span, spans
 from solver.language.prose import HOLE
 
 _BEFORE_EMPHASIS = re.compile(r"[\s(\[\"'“‘„«‚/*_—–\u2e80-\uffef-]|^$")
 _OPERAND = re.compile(rf"[A-Za-z0-9α-ωΑ-Ω({HOLE}]")
+
+
+class Element(NamedTuple):
+    """A node of markdown-it's tree, with the same fields. The `content` of plain text is fit to print."""
+
+    type: str
+    children: list["Element"]
+    content: str = ""
+    attrs: dict[str, Any] = {}  # noqa: RUF012
+    info: str = ""
+    markup: str = ""
+
+
+def _element(node: Any) -> Element:
+    content = HOLE.join(map(printable, node.content.split(HOLE))) if node.type == "text" else node.content
+    return Element(node.type, list(map(_element, node.children)), content, node.attrs, node.info, node.markup)
+
+
+def _tree(tokens: list[Any]) -> Element:
+    from markdown_it.tree import SyntaxTreeNode
+
+    return Element("root", list(map(_element, SyntaxTreeNode(tokens).children)))
 
 
 def _emphasis(state: Any, silent: bool) -> bool:
@@ -45,10 +68,8 @@ _SIGN = re.compile(rf"^( *)(?=>(?! *[^\W\d]| *$| *[*>])|# +[a-z\d{HOLE}]|\+ +[\d
 
 
 @lru_cache(maxsize=2048)
-def parsed(markdown: str, inline: bool) -> tuple[Any, list[Span | None]]:
+def parsed(markdown: str, inline: bool) -> tuple[Element, list[Span | None]]:
     """The tree, in which each piece of maths is a hole too, and for each hole its maths or None."""
-    from markdown_it.tree import SyntaxTreeNode
-
     text, at = "", 0
     holes: list[Span | None] = []
     for span in (*spans(markdown), Span(len(markdown), len(markdown), None)):
@@ -60,11 +81,11 @@ def parsed(markdown: str, inline: bool) -> tuple[Any, list[Span | None]]:
         holes += [None] * piece.count(HOLE) + [span] * (span.tex is not None)
         text, at = text + piece + HOLE * (span.tex is not None), span.end
     if inline:
-        return SyntaxTreeNode(_parser(True).parseInline(text)), holes
+        return _tree(_parser(True).parseInline(text)), holes
     tokens = _parser(True).parse(text)
     if any(_loses_cells(text.split("\n")[slice(*each.map)]) for each in tokens if each.type == "table_open"):
         tokens = _parser(False).parse(text)
-    return SyntaxTreeNode(tokens), holes
+    return _tree(tokens), holes
 
 
 def _loses_cells(rows: list[str]) -> bool:

@@ -3,13 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 from urllib.parse import unquote
 
-from solver.language.characters import printable
 from solver.language.prose import HOLE, Prose
 from solver.language.tree import Node
-from solver.report.markdown_reader import parsed
+from solver.report.markdown_reader import Element, parsed
 from solver.report.notation import Notation
 
 _MARKS = frozenset("$*_`\\[<&\n")
@@ -106,10 +104,10 @@ class Markup(ABC):
             result += self._hole(next(holes, "")) + self.text(piece)
         return result
 
-    def _children(self, node: Any, holes: Holes, between: str) -> str:
+    def _children(self, node: Element, holes: Holes, between: str) -> str:
         return between.join(self._element(child, holes) for child in node.children)
 
-    def _list(self, node: Any, holes: Holes) -> str:
+    def _list(self, node: Element, holes: Holes) -> str:
         """A lone `- 40 °C` is a sign, and numbers that skip are the author's own, so those keep their marks."""
         start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
         numbers = [int(item.info or 0) for item in node.children]
@@ -124,10 +122,10 @@ class Markup(ABC):
             blocks += [self.paragraph(mark), *(self._element(child, holes) for child in rest)]
         return "\n\n".join(blocks)
 
-    def _element(self, node: Any, holes: Holes) -> str:
+    def _element(self, node: Element, holes: Holes) -> str:
         match node.type:
             case "text":
-                return self._filled(HOLE.join(map(printable, node.content.split(HOLE))), holes)
+                return self._filled(node.content, holes)
             case "softbreak":
                 return " "
             case "hardbreak":

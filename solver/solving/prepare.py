@@ -13,7 +13,6 @@ from solver.assembly.requirements import Requirement, check_requirements, names_
 from solver.assembly.system import System
 from solver.assembly.vary import Axis, read_axes
 from solver.engine.checked import CheckedProblem, CheckedSystem
-from solver.explain.printed import printed_results
 from solver.files.access import Access
 from solver.files.problem import ProblemEntry, ProblemFile
 from solver.language.characters import canonical_name
@@ -126,7 +125,6 @@ def prepare(file: ProblemFile, access: Access, changes: Changes) -> CheckedProbl
         requirements,
         choices,
         watched,
-        printed_results(entry, systems),
     )
 
 

@@ -171,6 +171,7 @@ class TexDialect(Dialect):
     def __init__(self, latex: Mapping[str, str], style: Style) -> None:
         super().__init__(latex, style)
         self.notation = self.tex = self.maths_kind(latex, style.decimal)
+        self._factor_rows: Callable[[Line], dict[int, list[list[str]]]] = by_identity(lambda _: {})
 
     @abstractmethod
     def inline_tex(self, tex: str) -> str: ...
@@ -205,18 +206,31 @@ class TexDialect(Dialect):
         return self.under_note(note, [self.display(chain) for chain in line.chains])
 
     def factors(self, factors: Factors) -> str:
-        chains = [(Prose() if at else line.note, each) for line in factors.lines for at, each in enumerate(line.chains)]
-        if any(chain.operators[-1:] != ("=",) for _, chain in chains):
+        chains = [each for line in factors.lines for each in line.chains]
+        if any(chain.operators[-1:] != ("=",) for chain in chains):
             return super().factors(factors)
-        values = max(width_of(self.tex.write(chain.operands[-1])) for _, chain in chains)
+        values = max(width_of(self.tex.write(chain.operands[-1])) for chain in chains)
         room = int(TEX_WIDTH - _NARROWEST_NOTE - values - 4)
         rows = []
-        for note, chain in chains:
+        for line in factors.lines:
+            known = self._factor_rows(line)
+            if room not in known:
+                known[room] = self._in_cells(line, room)
+            if not known[room]:
+                return super().factors(factors)
+            rows += known[room]
+        return self.factor_grid(rows)
+
+    def _in_cells(self, line: Line, room: int) -> list[list[str]]:
+        """There are no rows if its working does not fit the `room`."""
+        rows: list[list[str]] = []
+        for chain in line.chains:
             working = rows_of(Comparison(chain.operands[:-1], chain.operators[:-1]), self.tex, room)
             if any(width_of(row) > room for row in working):
-                return super().factors(factors)
-            rows.append([self.inline(note), self.cell_tex(working), self.maths(chain.operands[-1])])
-        return self.factor_grid(rows)
+                return []
+            note = self.inline(Prose() if rows else line.note)
+            rows.append([note, self.cell_tex(working), self.maths(chain.operands[-1])])
+        return rows
 
     def cell_tex(self, rows: list[str]) -> str:
         """Rows of maths in a table's cell."""
