@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 from solver.assembly.system import Assumption, Relation
 from solver.engine.evaluation import Solved
@@ -18,17 +17,6 @@ from solver.language.tree import Amount, Comparison, Expr, Name, names_in, negat
 from solver.library.staging import SOLVE, Staging
 
 Formulas = list[tuple[Move, Expr]]
-
-
-@lru_cache(maxsize=256)
-def _solving_for(names: tuple[str, ...], why: Prose, about: str | None) -> Prose:
-    lead = why + Prose("; solve for ") if why else Prose("Solve for ")
-    return lead + _listed(names) + (Prose() if about is None else say(", the {}", about))
-
-
-@lru_cache(maxsize=256)
-def _putting_back(names: tuple[str, ...], exact: bool) -> Prose:
-    return Prose("Put " if exact else "Check: put ") + _listed(names) + Prose(" back")
 
 
 def _listed(names: Iterable[str]) -> Prose:
@@ -107,7 +95,9 @@ class BlockSteps:
     def solving_for(self, names: tuple[str, ...], why: str) -> Prose:
         """The heading of a step whose reason does not say what the unknown is."""
         meaning = self.narrator.system.presentation.meanings.get(names[0]) if len(names) == 1 else None
-        return _solving_for(names, self.narrator.words(why.rstrip(". ")), meaning.about if meaning else None)
+        reason = self.narrator.words(why.rstrip(". "))
+        lead = reason + Prose("; solve for ") if reason else Prose("Solve for ")
+        return lead + _listed(names) + (say(", the {}", meaning.about) if meaning else Prose())
 
     def step(self, move: Move, *members: Expr) -> TracedStep:
         narrator, name, relation = self.narrator, move.name, move.relation
@@ -149,9 +139,12 @@ class BlockSteps:
         return [*lines, *(line for relation in self.block.closing for line in self.check(relation))]
 
     def putting_back(self, names: list[str], lines: Sequence[Content], exact: bool) -> list[TracedStep]:
-        heading, uses = _putting_back(self.block.carried, exact), (*self.block.carried, *names)
-        if not lines or not self.is_staged:
-            return [TracedStep(Step(heading, tuple(lines)), tuple(names), uses)] if lines else []
+        if not lines:
+            return []
+        heading = Prose("Put " if exact else "Check: put ") + _listed(self.block.carried) + Prose(" back")
+        uses = (*self.block.carried, *names)
+        if not self.is_staged:
+            return [TracedStep(Step(heading, tuple(lines)), tuple(names), uses)]
         first, *rest = lines
         own = (Line((first,), heading), *rest) if isinstance(first, Comparison) else (heading + Prose(":"), *lines)
         return [TracedStep(Step(heading, own), tuple(names), uses, Staging(self.home), own)]

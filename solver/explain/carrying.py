@@ -1,7 +1,6 @@
 """The steps that carry an unknown through the numbers of a block of equations."""
 
 from collections.abc import Collection
-from functools import lru_cache
 
 from solver.engine.algebra.collapse import Collapser
 from solver.engine.algebra.forms import TooIntricate
@@ -16,11 +15,6 @@ from solver.explain.steps import Narrator, TracedStep
 from solver.language.arithmetic import Undefined
 from solver.language.prose import Prose, say
 from solver.language.tree import Coefficient, Expr, Name, Peak, names_in
-
-
-@lru_cache(maxsize=256)
-def _solved_numerically(name: str) -> Prose:
-    return say("This equation in {} alone is solved numerically:", Name(name))
 
 
 class Carrying(BlockSteps):
@@ -116,4 +110,5 @@ class Carrying(BlockSteps):
         self.fits_equation_shown = lambda other: other[name] * self.values[name] > 0
         result = numbers.result(name)
         root = chain(Name(name), result, *numbers.in_radians(name, result))
-        return [*lines, *closing.lines, _solved_numerically(name), root], False
+        remark = say("This equation in {} alone is solved numerically:", Name(name))
+        return [*lines, *closing.lines, remark, root], False

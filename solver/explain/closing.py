@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from solver.engine.algebra.collapse import Collapser
 from solver.engine.algebra.forms import Form, TooIntricate, add, constant, multiply, of_atom
-from solver.engine.algebra.outlines import Outline, Shape, exponent_tree, outline_of, outline_of_tree
+from solver.engine.algebra.outlines import Outline, exponent_tree, outline_of, outline_of_tree
 from solver.engine.algebra.rearrange import isolate, roots_of
 from solver.engine.roots.powers import is_quadratic, powers_of, without_brackets
 from solver.explain.chains import as_quantity, chain, leaves_of
@@ -27,12 +27,8 @@ from solver.language.tree import (
     Power,
     Product,
     Sum,
-    names_in,
     number,
     size,
-    slot_name,
-    slots_in,
-    substitute,
     walk,
     with_children,
 )
@@ -55,17 +51,6 @@ def formula_giving(name: str, formulas: Iterable[Expr], numbers: Numbers) -> Exp
 @lru_cache(maxsize=256)
 def _isolated(left: Expr, right: Expr, name: str) -> tuple[Expr, ...]:
     return isolate(left, right, name, principal=True)
-
-
-@lru_cache(maxsize=256)
-def _isolated_in_shapes(left: Shape, right: Shape, name: str) -> tuple[Expr, ...] | None:
-    """The right's slots are numbered on from the left's. None if the formulas depend on the value of an exponent."""
-    powers = [part for side in (left, right) for part in walk(side.tree) if isinstance(part, Power)]
-    if any(slots_in(each.exponent) and name in names_in(each.base) for each in powers):
-        return None
-    taken = len(slots_in(left.tree))
-    later = {slot_name(index): Name(slot_name(taken + index)) for index in range(len(slots_in(right.tree)))}
-    return isolate(left.tree, substitute(right.tree, later), name, principal=True)
 
 
 def _amounts(node: Expr) -> list[object]:
@@ -116,7 +101,7 @@ class Closing:
         is_shorter = 1 + first.shape.size + second.shape.size < min(size(substituted), 2 * READABLE)
         if is_shorter and not (self.lines and self.only_regroups(substituted, first, second)):
             self.show(first, second)
-        if self.rearrange(first, second):
+        if self.finish(isolate(first.tree, second.tree, self.name, principal=True)):
             return
         residual = without_brackets(add([(1, left), (-1, right)]), self.collapser)
         powers = powers_of(residual)
@@ -152,7 +137,7 @@ class Closing:
         if formula_giving(self.name, formulas, self.numbers):
             if unknown.shape.tree != Name(self.name):
                 self.show(unknown, outline_of_tree(rest))
-            self.finish(formulas, self.numbers)
+            self.finish(formulas)
 
     def only_regroups(self, substituted: Comparison, *sides: Outline) -> bool:
         """Whether multiplying out has left every number and name in its place, so that the line would read the same."""
@@ -161,13 +146,8 @@ class Closing:
             for before, side in zip(substituted.operands, sides, strict=True)
         )
 
-    def rearrange(self, left: Outline, right: Outline) -> bool:
-        formulas = _isolated_in_shapes(left.shape, right.shape, self.name)
-        if formulas is None:
-            return self.finish(isolate(left.tree, right.tree, self.name, principal=True), self.numbers)
-        return bool(formulas) and self.finish(formulas, self.numbers.with_coefficients(left, right))
-
-    def finish(self, formulas: Iterable[Expr], numbers: Numbers) -> bool:
+    def finish(self, formulas: Iterable[Expr]) -> bool:
+        numbers = self.numbers
         if formula := formula_giving(self.name, formulas, numbers):
             self.lines.append(
                 chain(Name(self.name), *numbers.worked_out(self.name, formula, numbers.result(self.name)))

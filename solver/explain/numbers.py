@@ -99,12 +99,11 @@ class Numbers:
         filled = Filled(shape.tree, quantities)
         return filled if quantities and shape.size > 2 else filled.tree
 
-    def with_coefficients(self, *outlines: Outline) -> "Numbers":
-        """A copy that knows the outlines' slots as names, numbered through from the first outline to the last."""
+    def with_coefficients(self, outline: Outline) -> "Numbers":
+        """A copy that knows the outline's slots as names."""
         values, stand_ins = dict(self.values), dict(self.stand_ins)
-        coefficients = [pair for each in outlines for pair in zip(each.values, each.dimensions, strict=True)]
         lone = outline_of_name(slot_name(0)).shape
-        for index, (value, dimension) in enumerate(coefficients):
+        for index, (value, dimension) in enumerate(zip(outline.values, outline.dimensions, strict=True)):
             values[slot_name(index)], stand_ins[slot_name(index)] = value, Outline(lone, (value,), (dimension,))
         return altered(self, values=values, stand_ins=stand_ins)
 

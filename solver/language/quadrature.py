@@ -4,7 +4,6 @@ import heapq
 import itertools
 import math
 from collections.abc import Callable
-from functools import cache
 
 _ORDER = 10
 _MOST_SPLITS = 120
@@ -13,7 +12,6 @@ _WITHIN = 1e-11
 _SPLIT_AT = 0.4714
 
 
-@cache
 def _gauss_points() -> list[tuple[float, float]]:
     """The roots of Legendre's polynomial and their weights, for the range 0 to 1."""
     points = []
@@ -29,6 +27,9 @@ def _gauss_points() -> list[tuple[float, float]]:
     return points
 
 
+_GAUSS_POINTS = _gauss_points()
+
+
 def quadrature(function: Callable[[float], float], low: float, high: float) -> float | None:
     """None if it does not settle within a fixed amount of work."""
     if low == high:
@@ -36,7 +37,7 @@ def quadrature(function: Callable[[float], float], low: float, high: float) -> f
 
     def rule(start: float, end: float) -> tuple[float, float]:
         """The integral and that of its magnitude. The points crowd towards the limits, which tames a root there."""
-        shares = ((start + (end - start) * place, weight) for place, weight in _gauss_points())
+        shares = ((start + (end - start) * place, weight) for place, weight in _GAUSS_POINTS)
         terms = [weight * 6 * t * (1 - t) * function(low + (high - low) * t * t * (3 - 2 * t)) for t, weight in shares]
         return (end - start) * sum(terms), (end - start) * sum(map(abs, terms))
 

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache
 from typing import TypeVar, cast
 
 from solver.language.dimensions import Dimension
@@ -201,7 +200,6 @@ PI = Number(math.pi, "pi")
 INFINITY = Number(math.inf, "inf")
 
 
-@cache
 def slot_name(index: int) -> str:
     """No author can write it, and `str.format` fills it."""
     return f"{{{index}}}"

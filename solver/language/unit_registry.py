@@ -68,7 +68,6 @@ def common_symbols() -> dict[str, Symbol]:
 _OTHER_SYMBOLS = frozenset(["A", "mA", "V", "kV", "mV", "ohm", "mol", "cP", "cSt", "cal", "kWh", "Wh", "dyn", "erg"])
 
 
-@cache
 def rare_symbol(word: str) -> Symbol | None:
     """A unit outside the common table, if it is spelt out in full or is a well-known symbol."""
     if word not in _OTHER_SYMBOLS and not (word.isascii() and 4 <= len(word) <= 40):

@@ -93,7 +93,6 @@ def _spellings() -> dict[str, tuple[str, ...]]:
     return table | {"Pas": ("Pa", "s"), "mPas": ("mPa", "s"), "Ns": ("N", "s"), "kgm": ("kg", "m")}
 
 
-@cache
 def _any_case() -> dict[str, set[tuple[str, ...]]]:
     table: dict[str, set[tuple[str, ...]]] = {}
     for word, symbols in _spellings().items():

@@ -95,7 +95,6 @@ def _definition(symbol: str) -> Symbol:
     return definition
 
 
-@lru_cache(maxsize=1024)
 def unit_of(powers: Powers) -> Unit:
     factor, dimension, angle, systems = 1.0, NONE, Fraction(0), set()
     for symbol, power in powers:

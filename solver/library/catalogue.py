@@ -38,7 +38,6 @@ def built_in_data(name: str) -> Any:
     return read_yaml((HERE / name).read_text("utf-8"), None, Findings())
 
 
-@cache
 def _family(prefix: str) -> dict[str, Any]:
     """The methods whose names start with this word. Only their files are read, which keeps the start quick."""
     files = sorted(path.name for path in (HERE / "methods").iterdir() if re.split(r"[-.]", path.name)[0] == prefix)
@@ -91,7 +90,6 @@ def built_in_method(name: str) -> Method:
     return method
 
 
-@cache
 def built_in_names() -> list[str]:
     families = dict.fromkeys(re.split(r"[-.]", path.name)[0] for path in sorted((HERE / "methods").iterdir()))
     return [str(name) for family in families for name in _family(family)]

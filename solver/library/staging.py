@@ -36,7 +36,6 @@ def built_in_stages() -> Mapping[str, Stage]:
     return {str(key): Stage.model_validate(entry) for key, entry in built_in_data("data/stages.yaml").items()}
 
 
-@cache
 def stage_of_symbol(symbol: str) -> str:
     return next((key for key, stage in built_in_stages().items() if symbol in stage.symbols), SETUP)
 

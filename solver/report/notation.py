@@ -45,7 +45,6 @@ class Symbol:
     primes: int
 
 
-@lru_cache(maxsize=2048)
 def symbol_of(name: str) -> Symbol:
     part, _, own = plain_name(name).rpartition(".")
     first, *rest = [piece for piece in own.split("_") if piece]

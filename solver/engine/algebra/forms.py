@@ -4,7 +4,6 @@ This is how a teacher carries an unknown load, `σ = (142.6 in⁻²) F`, and it 
 monomial or a quadratic.
 """
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from solver.language.arithmetic import NOISE
@@ -91,7 +90,6 @@ def _times(first: Monomial, second: Monomial) -> Monomial:
     return tuple(entry for entry in exponents.items() if entry[1])
 
 
-@lru_cache(maxsize=1024)
 def tidy_exponent(exponent: float) -> float:
     """Let 0.7 + 0.2 + 0.1 be 1, and equal exponents compare equal."""
     twelfths = round(exponent * 12)

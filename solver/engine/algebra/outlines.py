@@ -1,12 +1,11 @@
 """A form as a tree, with its coefficients set apart. Variants differ only in those, so they share the rest."""
 
-import itertools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from solver.engine.algebra.forms import Form
+from solver.engine.algebra.forms import Atom, Form, Monomial
 from solver.language.dimensions import NONE, Dimension, as_fraction
 from solver.language.tree import (
     ONE,
@@ -24,9 +23,6 @@ from solver.language.tree import (
     substitute,
     with_children,
 )
-
-# A form as nested tuples, in which only the sign of each coefficient is left, and whether it is 1.
-_Skeleton = tuple[Any, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +53,6 @@ class Outline(NamedTuple):
         return self.with_slots(lambda index: Coefficient(self.values[index], self.dimensions[index]))
 
 
-@lru_cache(maxsize=1024)
 def outline_of_name(name: str) -> Outline:
     return Outline(shape_of(Name(name)))
 
@@ -75,78 +70,40 @@ def outline_of_tree(tree: Expr) -> Outline:
 
 
 def outline_of(form: Form) -> Outline:
-    numbers: list[float] = []
-    shape, places, dimensions = _built(_skeleton(form, numbers))
-    return Outline(shape, [numbers[place] for place in places], dimensions)
+    return outline_of_tree(_sum(form))
 
 
-def _skeleton(form: Form, numbers: list[float]) -> _Skeleton:
-    """Adds to `numbers` each term's coefficient, and then each of its atoms' exponent and parts."""
-    terms = []
-    for monomial, value in form.terms:
-        numbers.append(magnitude := abs(value))
-        atoms = []
-        for (kind, dimension, parts), exponent in monomial:
-            numbers.append(exponent)
-            inner = tuple([_skeleton(part, numbers) for part in parts]) if parts else ()
-            atoms.append((kind, dimension, inner, exponent))
-        terms.append((1 if value > 0 else -1, abs(magnitude - 1) <= 1e-12, tuple(atoms)))
-    return form.dimension, tuple(terms)
+def _sum(form: Form) -> Expr:
+    trees = [(1 if value > 0 else -1, _term(monomial, abs(value), form.dimension)) for monomial, value in form.terms]
+    if len(trees) == 1 and trees[0][0] > 0:
+        return trees[0][1]
+    return Sum(tuple(trees)) if trees else ZERO
 
 
-@lru_cache(maxsize=1024)
-def _built(skeleton: _Skeleton) -> tuple[Shape, list[int], list[Dimension]]:
-    builder = _Builder()
-    return shape_of(builder.sum(*skeleton)), builder.places, builder.dimensions
-
-
-class _Builder:
-    """Makes a skeleton's tree. `places` says which of the skeleton's numbers fills each slot."""
-
-    def __init__(self) -> None:
-        self.counter = itertools.count()
-        self.places: list[int] = []
-        self.dimensions: list[Dimension] = []
-
-    def slot(self, place: int, dimension: Dimension) -> Expr:
-        self.places.append(place)
-        self.dimensions.append(dimension)
-        return Name(slot_name(len(self.places) - 1))
-
-    def sum(self, dimension: Dimension, terms: _Skeleton) -> Expr:
-        trees = [(sign, self.term(is_one, atoms, dimension)) for sign, is_one, atoms in terms]
-        if len(trees) == 1 and trees[0][0] > 0:
-            return trees[0][1]
-        return Sum(tuple(trees)) if trees else ZERO
-
-    def term(self, is_one: bool, atoms: _Skeleton, dimension: Dimension) -> Expr:
-        place = next(self.counter)
-        above: list[tuple[int, Expr]] = []
-        below: list[tuple[int, Expr]] = []
-        for kind, own, parts, exponent in atoms:
-            dimension /= own**exponent
-            if exponent < 0 and (exponent * 12).is_integer():
-                below.append((-1, self.raised(kind, parts, -exponent)))
-            else:
-                above.append((1, self.raised(kind, parts, exponent)))
-        if dimension != NONE or not is_one:
-            above.insert(0, (1, self.slot(place, dimension)))
-        factors = (above or [(1, ONE)]) + below
-        return factors[0][1] if len(factors) == 1 else Product(tuple(factors))
-
-    def raised(self, kind: str, parts: _Skeleton, exponent: float) -> Expr:
-        place = next(self.counter)
-        trees = tuple(self.sum(*part) for part in parts)
-        if not trees:
-            base: Expr = Name(kind)
+def _term(monomial: Monomial, magnitude: float, dimension: Dimension) -> Expr:
+    above: list[tuple[int, Expr]] = []
+    below: list[tuple[int, Expr]] = []
+    for atom, exponent in monomial:
+        dimension /= atom.dimension**exponent
+        if exponent < 0 and (exponent * 12).is_integer():
+            below.append((-1, _raised(atom, -exponent)))
         else:
-            base = trees[0] if kind == "(" else Power(*trees) if kind == "^" else Call(kind, trees)
-        if exponent == 0.5:
-            return Call("sqrt", (base,))
-        if exponent == 1:
-            return base
-        index = exponent_tree(exponent)
-        return Power(base, self.slot(place, NONE) if isinstance(index, Coefficient) else index)
+            above.append((1, _raised(atom, exponent)))
+    if dimension != NONE or abs(magnitude - 1) > 1e-12:
+        above.insert(0, (1, Coefficient(magnitude, dimension)))
+    factors = (above or [(1, ONE)]) + below
+    return factors[0][1] if len(factors) == 1 else Product(tuple(factors))
+
+
+def _raised(atom: Atom, exponent: float) -> Expr:
+    kind, trees = atom.kind, tuple(map(_sum, atom.parts))
+    if not trees:
+        base: Expr = Name(kind)
+    else:
+        base = trees[0] if kind == "(" else Power(*trees) if kind == "^" else Call(kind, trees)
+    if exponent == 0.5:
+        return Call("sqrt", (base,))
+    return base if exponent == 1 else Power(base, exponent_tree(exponent))
 
 
 def exponent_tree(exponent: float) -> Expr:

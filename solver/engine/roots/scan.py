@@ -10,7 +10,7 @@ import itertools
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import partial
 
 from solver.language.arithmetic import constant_value
 from solver.language.refine import lowest_point, refine_root
@@ -123,7 +123,6 @@ def _decades(scales: Iterable[float]) -> tuple[int, ...]:
     return tuple(sorted({round(math.log10(abs(scale))) for scale in scales if scale and math.isfinite(scale)})[:4])
 
 
-@lru_cache(maxsize=64)
 def _sizes(decades: tuple[int, ...]) -> list[float]:
     sizes = _DECADES + [10.0**decade * step for decade in decades for step in _NEAR_SCALE]
     return sorted({float(f"{size:.6e}") for size in sizes})

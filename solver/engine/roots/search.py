@@ -86,11 +86,6 @@ def _marks(block: Block, assumptions: tuple[Assumption, ...]) -> tuple[list[Comp
 
 
 @kept_by_owner
-def _moves(block: Block, formulas: tuple[int, ...]) -> list[tuple[str, Compiled]]:
-    return [(move.name, move.compiled[index]) for move, index in zip(block.moves, formulas, strict=True)]
-
-
-@kept_by_owner
 def _bounded(
     block: Block, formulas: tuple[int, ...], assumptions: tuple[Assumption, ...]
 ) -> tuple[list[tuple[str, Bounded]], list[Bounded], list[Callable[[Ranges], bool | None]]]:
@@ -104,7 +99,6 @@ def _bounded(
     return moves, sides, [compile_truth(each.condition, varying) for each in assumptions]
 
 
-@kept_by_owner
 def _sign_assumed(block: Block, assumptions: tuple[Assumption, ...]) -> Assumption | None:
     positive = [Comparison((Name(block.carried[0]), ZERO), (operator,)) for operator in (">", ">=")]
     return next((each for each in assumptions if each.condition in positive), None)
@@ -126,11 +120,13 @@ class Search:
         names = (*block.inputs, *(name for each in assumptions for name in each.names))
         self.inputs = {name: known[name] for name in names if name in known}
         self.formulas: tuple[int, ...] = ()
+        self.moves: list[tuple[str, Compiled]] = []
         self.result = Roots()
 
     def run(self) -> Roots:
         block = self.block
         for self.formulas in itertools.product(*(range(len(move.formulas)) for move in block.moves)):
+            self.moves = [(move.name, move.compiled[at]) for move, at in zip(block.moves, self.formulas, strict=True)]
             for point in self.points():
                 self.try_point(point)
         rearranged = [move.name for move in block.moves if move.rearranged]
@@ -142,7 +138,7 @@ class Search:
             and not self.result.flat
             and (len(block.unknowns) <= 6 or block.is_linear)
         ):
-            self.block, self.formulas = block.all_at_once, ()
+            self.block, self.formulas, self.moves = block.all_at_once, (), []
             for point in self.points():
                 self.try_point(point)
         return self.result
@@ -187,7 +183,7 @@ class Search:
         self.allowance.spend(self.block.size)
         values = dict(self.inputs) if values is None else values
         values.update(zip(self.block.carried, point, strict=True))
-        for name, formula in _moves(self.block, self.formulas):
+        for name, formula in self.moves:
             values[name] = formula(values)
         return values
 
@@ -245,7 +241,7 @@ class Search:
 
     def by_scanning(self) -> Found:
         marks, bounds = _marks(self.block, self.assumptions)
-        unknown, moves, terms = self.block.carried[0], _moves(self.block, self.formulas), _terms(self.block.closing[0])
+        unknown, moves, terms = self.block.carried[0], self.moves, _terms(self.block.closing[0])
         scratch = dict(self.inputs)
 
         def reach(x: float) -> dict[str, float]:
