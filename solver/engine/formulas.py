@@ -6,6 +6,7 @@ says that this is quick, and of the candidates only the one that equals the root
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 
 import sympy
 
@@ -217,6 +218,8 @@ def _determinant(rows: list[list[Symbolic]]) -> Symbolic:
     )
 
 
+# Variants differ in their numbers, which are symbols here, so they ask for the same.
+@lru_cache(maxsize=512)
 def _neatest(expression: Symbolic, allowance: int = 1) -> Symbolic:
     """The shortest of a few equal forms. Factoring is tried only on what is sure to stay small."""
     if size_of(expression) > LARGEST and allowance == 1:

@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import lru_cache
 
 from solver.explain.chains import chain
-from solver.explain.solution import Content, Line, Table
+from solver.explain.solution import Content, Factors, Line, Pictured, Table
 from solver.explain.steps import Narrator, TracedStep
 from solver.language.characters import plain_name
 from solver.language.prose import Prose
-from solver.language.tree import AnyNode, Comparison, Filled, Name, Node, with_children
+from solver.language.tree import Amount, AnyNode, Comparison, Filled, Name, Node, names_in, with_children
 from solver.library.recipe import renamed
 from solver.library.staging import SOLVE, built_in_stages
 
@@ -41,7 +41,7 @@ def with_short_names(
     pairs, kept = tuple(names.items()), []
     for step in (each for each in told if id(each) not in merged):
         taken_over = (new for old, new in pairs if old in step.gives and new in givers and id(givers[new]) in merged)
-        kept.append(_shortened(step, pairs, site, tuple(taken_over)))
+        kept.append(_shortened(step, pairs, site, tuple(taken_over)) if _mentions(step, names, site) else step)
     return kept
 
 
@@ -70,6 +70,30 @@ def _without_site(
         if name and is_free and plain_name(taken.setdefault(staging.symbol, name)) == plain_name(name):
             short[name] = f"{staging.symbol}__0"
     return short | {old: short.get(new, new) for old, new in names.items()}
+
+
+def _mentions(step: TracedStep, names: Mapping[str, str], site: str) -> bool:
+    """A step that is left as it is can be shared by variants, and is then typeset once."""
+    own = step.step
+    pending: list[Content | Node | str] = [own.heading, *(step.lines or own.content), own.result or ""]
+    for item in pending:
+        if isinstance(item, Line):
+            pending += (*item.chains, item.note)
+        elif isinstance(item, Prose):
+            if site and site in item.markdown:
+                return True
+            pending += item.holes
+        elif isinstance(item, Comparison):
+            pending += item.operands
+        elif isinstance(item, Table | Factors | Pictured):
+            return True
+        elif not isinstance(item, Amount | str):
+            inside = (
+                (item.name,) if isinstance(item, Name) else names_in(item.shape if isinstance(item, Filled) else item)
+            )
+            if not names.keys().isdisjoint(inside):
+                return True
+    return not names.keys().isdisjoint(step.gives)
 
 
 def _shortened(step: TracedStep, pairs: Pairs, site: str, passed_on: tuple[str, ...]) -> TracedStep:

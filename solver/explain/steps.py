@@ -182,7 +182,8 @@ class Narrator:
         if move.relation.staging.stage and (is_plain or name in numbers.stand_ins) and not isinstance(formula, Peak):
             return self.traced(move, chain(move.symbol, formula, result))
         shown = () if isinstance(formula, Peak) else (*filter(None, [move.relation.written]), formula)
-        if holds_integral(formula) and (closed := integrated(formula, name, self.values)):
+        has_integral = self.shown.derived.once((holds_integral, move), holds_integral, formula)
+        if has_integral and (closed := integrated(formula, name, self.values)):
             shown, formula = (*shown, closed), closed
         told = self.traced(move, chain(move.symbol, *shown, *numbers.worked_out(name, formula, result)))
         if isinstance(formula, Call) and is_choice and name not in numbers.stand_ins and not told.lines:
