@@ -1,5 +1,6 @@
 """`solver solve`."""
 
+import gc
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass, field, replace
@@ -131,6 +132,8 @@ class SolveCall:
             yield replace(task, changes=changes, variant=number, case=case.label, errors=case.errors)
 
     def drawn(self, task: Task, problem: LoadedProblem, count: int) -> Iterator[Task]:
+        # Each variant leaves a few cycles. Freeing them soon keeps its work within the processor's cache.
+        gc.set_threshold(3000, 50, 100)
         try:
             variants = Variants(problem, self.seed, task.changes, seconds=SECONDS_ALLOWED)
             for number, changes in enumerate(islice(variants, count), 1):

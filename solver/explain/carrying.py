@@ -107,7 +107,7 @@ class Carrying(BlockSteps):
         self.fits_equation_shown = closing.holds_for
         if closing.closed:
             return [*lines, *closing.lines], True
-        self.fits_equation_shown = lambda other: other[name] * self.values[name] > 0
+        self.fits_equation_shown = lambda other: other[name] * numbers.values[name] > 0
         result = numbers.result(name)
         root = chain(Name(name), result, *numbers.in_radians(name, result))
         remark = say("This equation in {} alone is solved numerically:", Name(name))

@@ -13,6 +13,8 @@ def step_using(kind: str, steps: list[Step]) -> int | None:
 
 def place_figures(section: Section) -> None:
     """A figure that no step uses stays in `section.figures`."""
+    if not section.figures:
+        return
     placed: dict[int | None, list[Figure]] = {}
     for figure in section.figures:
         placed.setdefault(step_using(figure.kind, section.steps), []).append(figure)

@@ -53,7 +53,8 @@ class InSymbols(BlockSteps):
             chain(Name(name), self.printed(forms[name]), *numbers.worked_out(name, forms[name], numbers.result(name)))
         )
         # The formula of a sum of squares leaves out the root that only reverses the load.
-        self.fits_equation_shown = lambda other: not (self.is_staged and math.isclose(other[name], -self.values[name]))
+        reversed_load = -self.values[name] if self.is_staged else math.nan
+        self.fits_equation_shown = lambda other: not math.isclose(other[name], reversed_load)
         told = self.with_closing(told, [*lines, *self.rejections()])
         wanted, put_back = set(later), list[tuple[str, Comparison]]()
         for move, formula in reversed(formulas):
@@ -103,7 +104,7 @@ class ThroughFits(BlockSteps):
                 move.relation.fit and size(formula) > _LONGEST_FIT
             )
             told.append(self.step(move) if is_cited or isinstance(formula, Peak) else self.step(move, formula))
-        self.fits_equation_shown = lambda other: other[name] * self.values[name] > 0
+        self.fits_equation_shown = lambda other: other[name] * numbers.values[name] > 0
         result = numbers.result(name)
         remark = say("With the lines above, this is one equation in {}. It is solved numerically:", Name(name))
         lines = [*self.opening(), remark, chain(Name(name), result, *numbers.in_radians(name, result))]

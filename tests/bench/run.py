@@ -17,7 +17,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from scripts import scripts_for
-from timing import CORES, SOLVER, once, one_more, seconds
+from timing import CORES, SOLVER, in_rotation, once, one_more, seconds
 
 import solver
 
@@ -25,7 +25,7 @@ HERE = Path(__file__).resolve().parent
 FORWARD, PROBLEMS = HERE / "forward.yaml", HERE.parent.parent / "problems"
 SHAFT, GLASS = PROBLEMS / "hollow-rotating-shaft.yaml", PROBLEMS / "cracked-glass-sheet.yaml"
 # With the number of variants in each one's long run.
-PEERS = {"handcalcs": 11, "efficalc": 41}
+PEERS = {"handcalcs": 11, "efficalc": 81}
 
 
 def variants(count):
@@ -110,13 +110,15 @@ def each_variant(cases):
         return [SOLVER, "solve", SHAFT, "--variants", count, "--jobs", 1, "--format", format]
 
     jobs = {name: (lambda count, name=name: peer(name, cases[:count]), 1, many) for name, many in PEERS.items()}
-    jobs |= {format: (partial(shaft, format), 200, 700) for format in ("md", "json", "csv")}
-    return one_more(jobs | {"forward": (variants, 200, 2200)}, 2)
+    jobs |= {format: (partial(shaft, format), 200, 1200) for format in ("md", "json", "csv")}
+    return one_more(jobs | {"forward": (variants, 200, 2200)}, 5)
 
 
 def against_peers(cases):
-    whole, each = {name: seconds(peer(name, cases[:1]), 5) for name in PEERS}, each_variant(cases)
-    for name in whole:
+    processes = {name: peer(name, cases[:1]) for name in PEERS}
+    processes |= {path: [SOLVER, "solve", path, "--format", "md"] for path in (GLASS, SHAFT)}
+    whole, each = in_rotation(processes, 12), each_variant(cases)
+    for name in PEERS:
         print(f"{name} {version(name)}: {whole[name]:.2f} s a process, {1000 * each[name]:.0f} ms a variant.")
     (slowest, longest), median = slowest_shipped()
     print("\n| Measure | solver | Ratio | Target | Met |\n|---|---|---|---|---|")
@@ -138,17 +140,20 @@ def against_peers(cases):
         )
     exam = [SOLVER, "exam", PROBLEMS / "example-exam.yaml", "--format", "pdf", "--jobs", 1]
     versions = (lambda count: [*exam, "--versions", count, "-o", f"exam-{count}"], 10, 30)
-    for measure, own, most in (
-        ("The glass sheet, whole process", seconds([SOLVER, "solve", GLASS, "--format", "md"], 7), 0.7),
+    # A version takes long, so the peer is timed again, several times in each round.
+    again = {("handcalcs", turn): processes["handcalcs"] for turn in range(5)}
+    version_times = one_more({"exam": versions}, 3, again)
+    for measure, own, peers, most in (
+        ("The glass sheet, whole process", whole[GLASS], whole["handcalcs"], 0.7),
+        ("The hollow shaft with its closed form, whole process", whole[SHAFT], whole["handcalcs"], 2),
         (
-            "The hollow shaft with its closed form, whole process",
-            seconds([SOLVER, "solve", SHAFT, "--format", "md"], 7),
-            2,
+            "One more version of the example exam, PDF paper and key",
+            version_times["exam"],
+            statistics.mean(version_times[key] for key in again),
+            0.6,
         ),
-        ("One more version of the example exam, PDF paper and key", one_more({"exam": versions}, 1)["exam"], 0.6),
     ):
-        ratio = own / whole["handcalcs"]
-        row(measure, f"{own:.2f} s", f"{ratio:.2f} of handcalcs' process", most, ratio <= most)
+        row(measure, f"{own:.2f} s", f"{own / peers:.2f} of handcalcs' process", most, own / peers <= most)
 
 
 def marking():
@@ -194,7 +199,7 @@ with tempfile.TemporaryDirectory() as scratch:
     print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}, {len(CORES)} cores.")
     # An installed package has its bytecode, as the peers do.
     compileall.compile_dir(HERE.parent.parent / "solver", quiet=1)
-    drawn = solved(41)
+    drawn = solved(max(PEERS.values()))
     check_agreement(drawn[:5])
     against_peers(drawn)
     marking()

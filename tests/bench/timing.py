@@ -1,7 +1,7 @@
 """Timing whole processes."""
 
-import math
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -36,14 +36,18 @@ def seconds(command, repeats=3, cores=1):
     return min(once(command, cores).seconds for _ in range(repeats))
 
 
-def one_more(jobs, repeats=3):
+def in_rotation(commands, rounds):
+    """The mean time of each command, by its key. They take turns, so that a slow spell falls on all alike."""
+    times = [{key: once(command, 1).seconds for key, command in commands.items()} for _ in range(rounds)]
+    return {key: statistics.mean(each[key] for each in times) for key in commands}
+
+
+def one_more(jobs, rounds, beside=None):
     """For each name, the cost of one more item, without that of starting. `jobs` holds `(command_for, few, many)`.
 
-    They run in rotation, so that a slow spell of the machine falls on all alike.
+    The commands `beside` them are timed whole, in the same rotation.
     """
-    best = {}
-    for _ in range(repeats):
-        for name, (command_for, *counts) in jobs.items():
-            for count in counts:
-                best[name, count] = min(best.get((name, count), math.inf), seconds(command_for(count), 1))
-    return {name: (best[name, many] - best[name, few]) / (many - few) for name, (_, few, many) in jobs.items()}
+    commands = {(name, count): command_for(count) for name, (command_for, *counts) in jobs.items() for count in counts}
+    times = in_rotation(commands | (beside or {}), rounds)
+    extra = {name: (times[name, many] - times[name, few]) / (many - few) for name, (_, few, many) in jobs.items()}
+    return extra | {name: times[name] for name in beside or ()}

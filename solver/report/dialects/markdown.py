@@ -35,6 +35,7 @@ _DOLLAR_UNSAFE = re.compile("|".join(map(re.escape, _DOLLAR_SAFE)) + r"|_(?<![A-
 _DISPLAY = r"\displaystyle "
 _LIKE_A_LIST = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)])(?= |$)")
 _MARKDOWN_ESCAPES = str.maketrans({mark: "\\" + mark for mark in "\\`*_[]<>#|~&"} | {"$": "<span>\\$</span>"})
+_TO_ESCAPE = re.compile(f"[{re.escape(''.join(map(chr, _MARKDOWN_ESCAPES)))}]")
 
 
 @lru_cache(maxsize=4096)
@@ -51,14 +52,16 @@ class Markdown(TexDialect):
     """Maths between dollar signs, spelt so that a Markdown parser that runs first leaves it whole."""
 
     def text(self, text: str) -> str:
-        return text.translate(_MARKDOWN_ESCAPES)
+        return text.translate(_MARKDOWN_ESCAPES) if _TO_ESCAPE.search(text) else text
 
     def code(self, text: str) -> str:
         fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
         return f"{fence} {' '.join(text.split())} {fence}" if len(fence) > 1 else f"`{' '.join(text.split())}`"
 
     def paragraph(self, inner: str) -> str:
-        return _LIKE_A_LIST.sub(r"\1\\\2", inner.strip())
+        text = inner.strip()
+        mark = _LIKE_A_LIST.match(text)
+        return f"{mark[1]}\\{text[mark.start(2) :]}" if mark else text
 
     def image(self, picture: Picture, address: str, alt: str, caption: str) -> str:
         return f"![{self.text(alt.replace('$', ''))}]({address})\n\n{self.paragraph(caption)}"
