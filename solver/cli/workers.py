@@ -11,6 +11,8 @@ from solver.solving.watchdog import SECONDS_ALLOWED, Stuck, Watchdog, too_long
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+# Making a task may take as long as doing it, and each goes quicker when it follows its like.
+_MADE_AT_ONCE = 16
 
 
 def cores() -> int:
@@ -45,9 +47,10 @@ class Pool(Generic[Task, Result]):
 
     def _here(self, tasks: Iterator[Task]) -> Iterator[Result]:
         watchdog = Watchdog(self.seconds)
-        for task in tasks:
-            try:
-                result = watchdog.run(partial(self.work, task))
-            except Stuck:
-                result = self.failed(task, too_long(self.seconds))
-            yield result
+        while batch := list(islice(tasks, _MADE_AT_ONCE)):
+            for task in batch:
+                try:
+                    result = watchdog.run(partial(self.work, task))
+                except Stuck:
+                    result = self.failed(task, too_long(self.seconds))
+                yield result

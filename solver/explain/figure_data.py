@@ -75,7 +75,7 @@ class Labeller:
             label = self.sketcher.answer_for(label) if numbered and not isinstance(label, Name) else label
         names = names_in(label)
         in_symbols = bool(wanted.drawings) and wanted.drawings[0].kind == "free_body"
-        in_symbols |= wanted.is_sketch and not any(label in (Name(name), negative(Name(name))) for name in names)
+        in_symbols |= wanted.is_sketch and not isinstance(label, Name) and not isinstance(negative(label), Name)
         if not self.has_number(label, wanted) or (names and in_symbols and not numbered):
             return Datum(value, self.unmarked(label, wanted), None, NO_UNIT)
         if isinstance(label, Name):

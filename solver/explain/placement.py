@@ -8,7 +8,8 @@ from solver.library.figures import stages_using
 
 def step_using(kind: str, steps: list[Step]) -> int | None:
     """The index of the step at which a figure of that kind stands."""
-    return next((at for stage in stages_using(kind) for at, step in enumerate(steps) if stage in step.stages), None)
+    stages = stages_using(kind) if steps else []
+    return next((at for stage in stages for at, step in enumerate(steps) if stage in step.stages), None)
 
 
 def place_figures(section: Section) -> None:

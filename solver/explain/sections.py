@@ -11,7 +11,7 @@ from solver.explain.solution import Section, ShownGiven, WorkedProblem
 from solver.explain.tables import as_typed
 from solver.files.problem import ProblemEntry
 from solver.language.characters import plain_name
-from solver.language.memo import altered
+from solver.language.memo import altered, kept_by_owner
 from solver.language.parser import read_name
 from solver.language.prose import Prose, capitalised, fill, joined, placeholders, say
 from solver.language.quantities import Quantity, rounded
@@ -44,6 +44,7 @@ def _about(given: Given, system: System, systems: dict[str, System]) -> Prose:
     return fill(text, lambda other: system.word(other) or Name(other))
 
 
+@kept_by_owner
 def _shown_given(display: Display, given: Given, key: str, about: Prose) -> ShownGiven:
     radians = display.radians_for(given.name) if given.name in display.in_radians else None
     name, value = Name(given.name), given.value

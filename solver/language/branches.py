@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from solver.language.arithmetic import Values, branch_taken, compare, evaluate, holds
 from solver.language.forks import AT_A_PLACE
-from solver.language.memo import by_identity
 from solver.language.tree import (
     NO_REMARK,
     TWO,
@@ -16,21 +15,22 @@ from solver.language.tree import (
     Condition,
     Expr,
     Logic,
+    Name,
     Node,
     Peak,
     Sum,
     children,
     product,
     total,
+    walk,
     with_children,
 )
 
 Taken = list[tuple[Cases, Branch]]
 
 
-@by_identity
 def _is_conditional(node: Node) -> bool:
-    return isinstance(node, Cases | Peak) or any(map(_is_conditional, children(node)))
+    return not isinstance(node, Name) and any(isinstance(each, Cases | Peak) for each in walk(node))
 
 
 def resolve(node: Expr, values: Values, taken: Taken) -> Expr:

@@ -1,6 +1,7 @@
 """One problem file from its text to its solution, with every fault placed in the file."""
 
 import sys
+from collections import deque
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -26,6 +27,8 @@ sys.setrecursionlimit(max(sys.getrecursionlimit(), 8000))
 
 _PLANS_KEPT = 40
 _FILES_KEPT = 512
+# A variant is solved when it is screened, which may be some way ahead of writing it.
+_SCREENED_KEPT = 64
 
 
 class LoadedProblem:
@@ -34,7 +37,7 @@ class LoadedProblem:
         self.name, self.lines = None if path is None else str(path), text.split("\n")
         self.access.doubts.update(dict.fromkeys(getattr(text, "doubts", ())))
         self._prepared: dict[tuple[object, ...], list[CheckedProblem]] = {}
-        self._latest: CheckedProblem | None = None
+        self._recent = deque[CheckedProblem](maxlen=_SCREENED_KEPT)
         with self.placing_errors():
             self.file = read_problem(text, path)
 
@@ -62,10 +65,11 @@ class LoadedProblem:
 
     def prepared(self, changes: Changes) -> CheckedProblem:
         """Checking and planning are done once for each kind of change, however many values follow."""
-        latest = self._latest
-        if not latest or latest.changes is not changes:
-            latest = self._latest = self._prepare(changes)
-        return latest
+        for prepared in self._recent:
+            if prepared.changes is changes:
+                return prepared
+        self._recent.appendleft(self._prepare(changes))
+        return self._recent[0]
 
     def _prepare(self, changes: Changes, correct: CheckedProblem | None = None) -> CheckedProblem:
         """A method's mistake can start from the `correct` preparation."""
