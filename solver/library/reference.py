@@ -24,6 +24,7 @@ from solver.library.examples import problem_file
 from solver.library.expansion import builder_of, meaning, names_written, options_of, uses_in
 from solver.library.kind_reference import kind_pages
 from solver.library.meanings import known_meanings, may_be_one
+from solver.library.staging import built_in_stages
 
 _SEE_ALSO = """\
 Start with the [kinds of components and checks](../kinds.md), which wire these methods for you.
@@ -163,10 +164,21 @@ def _formula_page(file: str, catalogue: Catalogue) -> str:
     )
 
 
+def _stage_page() -> str:
+    lines = ["# Stages\n", "To [reword one](solution.md#changing-the-words), use its key under `stages`.\n"]
+    lines += ["| Key | Title | Sentence |", "|---|---|---|"]
+    for key, stage in built_in_stages().items():
+        place = "Its lines stand in the first stage that uses them." * stage.supports
+        place += f"Its lines stand in `{stage.joins}`." * bool(stage.joins)
+        lines.append(f"| `{key}` | {stage.title} | {' '.join(filter(None, (stage.why, place)))} |")
+    return "\n".join(lines) + "\n"
+
+
 def reference_pages() -> dict[str, str]:
     """Path from docs to content."""
     catalogue, notice = Catalogue(Access()), "<!-- Written by `make generate` from solver/library. -->\n"
     pages = kind_pages() | {f"methods/{name}": text for name, text in _method_pages(catalogue).items()}
+    pages["stages.md"] = _stage_page()
     for path in sorted((HERE / "formulas").glob("*.yaml")):
         pages[f"formulas/{path.stem}.md"] = _formula_page(path.stem, catalogue)
     return {path: notice + text for path, text in pages.items()}
