@@ -43,6 +43,7 @@ class Watchdog:
         """Raises `Stuck` when the time is up."""
         if not self.seconds:
             return work()
+        has_arrived = False
         try:
             with self._lock:
                 self._watched, self._due = threading.get_ident(), time.monotonic() + self.seconds
@@ -51,9 +52,13 @@ class Watchdog:
                     self._is_awake = True
                     threading.Thread(target=self._watch, daemon=True).start()
             return work()
+        except Stuck:
+            has_arrived = True
+            raise
         finally:
             with self._lock:
-                if self._due is None:
+                # Taking back one that has arrived makes Python 3.11 hang under a debugger.
+                if self._due is None and not has_arrived:
                     _raise_in(self._watched, None)
                 self._due = None
 

@@ -21,7 +21,7 @@ from solver.language.tree import Amount, Name
 from solver.report.words import words
 from solver.solving.following import FollowThrough, StudentValue
 
-BLANK, UNREAD, RIGHT, FOLLOWS, MISTAKE, WRONG = OUTCOMES = ("blank", "unread", "right", "follows", "mistake", "wrong")
+BLANK, UNREAD, RIGHT, FOLLOWS, MISTAKE, WRONG = ("blank", "unread", "right", "follows", "mistake", "wrong")
 _NOTHING = ("", "-", "–", "—")
 
 

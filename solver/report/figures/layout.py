@@ -110,6 +110,15 @@ def _tick_text(value: float, axis: Axis, letters: Lettering) -> str:
     return letters.digits(f"{mantissa}e{int(exponent)}" if exponent else mantissa)
 
 
+def _ways(wish: float, width: float, height: float) -> Iterator[tuple[float, float, float, float, float]]:
+    """Each direction from a point, what it costs to turn there from the `wish`, and the offset of a label's corner."""
+    for dx, dy in _DIRECTIONS:
+        # The box touches the point's surroundings with its nearest edge or corner.
+        sideways, upright = max(-1.0, min(1.0, 2.7 * dx)), max(-1.0, min(1.0, 2.7 * dy))
+        turning = 2 * (1 - math.cos(math.atan2(dy, dx) - wish))
+        yield dx, dy, turning, (sideways - 1) * width / 2, (upright - 1) * height / 2
+
+
 class _Layout:
     def __init__(self, letters: Lettering) -> None:
         self.page, self.letters = Page(), letters
@@ -182,13 +191,11 @@ class _Layout:
         wish = math.atan2(label.towards[1], label.towards[0])
         taken = [text.box for text in self.page.texts]
         near = ink[np.hypot(*(ink - label.at).T) < width + height + 40]
-        options = []
-        for distance, (dx, dy) in itertools.product((1.5, 3.5, 7, 12, 19, 28), _DIRECTIONS):
-            # The box touches the point's surroundings with its nearest edge or corner.
-            sideways, upright = max(-1.0, min(1.0, 2.7 * dx)), max(-1.0, min(1.0, 2.7 * dy))
-            x = label.at[0] + distance * dx + (sideways - 1) * width / 2
-            y = label.at[1] + distance * dy + (upright - 1) * height / 2
-            options.append((distance / 2.5 + 2 * (1 - math.cos(math.atan2(dy, dx) - wish)), x, y))
+        options = [
+            (distance / 2.5 + turning, label.at[0] + distance * dx + left, label.at[1] + distance * dy + down)
+            for dx, dy, turning, left, down in _ways(wish, width, height)
+            for distance in (1.5, 3.5, 7, 12, 19, 28)
+        ]
         best = (math.inf, 0.0, 0.0, 0)
         for cost, x, y in sorted(options):
             if cost >= best[0]:

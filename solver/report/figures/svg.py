@@ -3,6 +3,7 @@
 import math
 from functools import lru_cache
 
+import numpy as np
 from matplotlib.path import Path
 
 from solver.report.figures.layout import Box, Text
@@ -10,7 +11,8 @@ from solver.report.figures.lettering import outline_of
 from solver.report.figures.scene import Point
 from solver.report.figures.strokes import HATCH_WIDTH, Stroke
 
-_COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
+_MOVE, _CLOSE = int(Path.MOVETO), int(Path.CLOSEPOLY)
+_COMMANDS = {_MOVE: "M", int(Path.LINETO): "L", int(Path.CURVE3): "Q", int(Path.CURVE4): "C"}
 # In points, between the lines of a hatch of one stroke. Each further stroke in its name adds as many lines again.
 _HATCH_PITCH = 24
 
@@ -89,11 +91,14 @@ def _lines(points: tuple[Point, ...]) -> str:
 
 
 def _curves(path: Path) -> str:
-    pieces = []
-    for numbers, code in path.iter_segments(simplify=False) if len(path) else ():
-        pieces.append(
-            "Z" if code == Path.CLOSEPOLY else _COMMANDS[code] + " ".join(map("{:.2f}".format, numbers.tolist()))
-        )
+    """A curve has its code on each of its points, and a command may stand for several curves in a row."""
+    pieces, last = [], None
+    for (x, y), code in zip(np.asarray(path.vertices).tolist(), np.asarray(path.codes).tolist(), strict=True):
+        if code == _CLOSE:
+            pieces.append("Z")
+        else:
+            pieces.append(f"{' ' if code == last != _MOVE else _COMMANDS[code]}{x:.2f} {y:.2f}")
+        last = code
     return "".join(pieces)
 
 
