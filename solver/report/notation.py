@@ -58,10 +58,6 @@ def symbol_of(name: str) -> Symbol:
     return Symbol(tuple(_GREEK.get(piece, piece) for piece in stem), tuple(_GREEK.get(p, p) for p in rest), primes)
 
 
-def is_negative(node: Expr) -> bool:
-    return isinstance(node, Amount) and node.quantity.digits.startswith("-")
-
-
 def _is_plain_number(node: Expr) -> bool:
     """Digits alone, which need no brackets as a base or a divisor."""
     if isinstance(node, Amount):

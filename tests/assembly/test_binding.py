@@ -140,7 +140,7 @@ def test_methods_that_build_on_each_other_in_a_circle(tmp_path):
 
 
 def test_the_reference_is_current():
-    paths = [ROOT / "docs/kinds.md", *ROOT.glob("docs/*/*.md")]
+    paths = [ROOT / "docs/kinds.md", ROOT / "docs/stages.md", *ROOT.glob("docs/*/*.md")]
     pages = {path.relative_to(ROOT / "docs").as_posix(): path.read_text("utf-8") for path in paths}
     assert pages == reference_pages(), "run `make generate`"
 

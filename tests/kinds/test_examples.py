@@ -8,6 +8,7 @@ import solver
 from solver.library.kind_reference import kind_example
 from solver.library.kinds.specs import kind_names
 from tests.helpers import values
+from tests.report.figure_helpers import scenes
 
 TORQUE = 20e3 / (1000 * 2 * pi / 60)
 BY_HAND = {
@@ -35,3 +36,9 @@ def test_the_example_holds(kind):
     solution = solver.loads(kind_example(kind)).solve()
     assert solution.answers and not solution.check() and not solution.warnings
     assert kind not in BY_HAND or values(solution) == pytest.approx(BY_HAND[kind], rel=1e-4)
+
+
+@pytest.mark.parametrize("kind", ["rods", "riveted_joint", "bevel_gears", "gear_train", "block_brake", "pivoted_shoe"])
+def test_a_kind_that_no_worked_problem_has_can_be_sketched(kind):
+    [scene] = scenes(solver.loads(f"{kind_example(kind)}sketch: {kind}").solve(), sketch=True)
+    assert len(scene.panels[0].shapes) > 4 and any(map(str.isdigit, scene.alt))

@@ -36,7 +36,8 @@ class Sheet:
     def rest(self) -> list[str]:
         """The sizes that are left. The statement has room for everything else."""
         sizes = (key for key, each in self.slots.items() if key not in self._lettered and each.unit.dimension == LENGTH)
-        return [f"{key.replace('_', ' ')}: {self.letters.brief(self.slots[key])}" for key in sizes]
+        names = {key: key.replace("_", " ") if key.islower() else self.letters.name(key) for key in sizes}
+        return [f"{name}: {self.letters.brief(self.slots[key])}" for key, name in names.items()]
 
 
 Outline = Callable[[Sheet], Iterator[Shape]]
