@@ -8,7 +8,7 @@ from solver.assembly.system import Limit, Relation
 from solver.engine.algebra.rearrange import is_linear, isolate
 from solver.language.arithmetic import WHOLE, Compiled, compile_expression
 from solver.language.forks import Fork, forks_in
-from solver.language.tree import Call, Expr, Integral, Name, Node, children, names_in
+from solver.language.tree import Call, Expr, Integral, Name, Node, Peak, children, names_in
 
 _CANDIDATES_TRIED = 10
 _MOST_BRANCHES = 16
@@ -64,6 +64,10 @@ class Block:
     @cached_property
     def relations(self) -> tuple[Relation, ...]:
         return (*(move.relation for move in self.moves), *self.closing)
+
+    @cached_property
+    def has_a_peak(self) -> bool:
+        return any(isinstance(each.right, Peak) for each in self.relations)
 
     @cached_property
     def limits(self) -> tuple[Limit, ...]:

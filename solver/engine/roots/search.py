@@ -212,6 +212,9 @@ class Search:
         assumed = _sign_assumed(self.block, self.assumptions)
         # A negative root that the author rules out is still found, so that the solution can mention it.
         for sign in (1,) if assumed and assumed.why else (1, -1):
+            # Turning a beam's load round says nothing new, and the search for its greatest moment is slow.
+            if assumed and roots[1:] and self.block.has_a_peak:
+                return roots[1:] if broken(assumed, {name: 0.0}) else roots
             collapser = Collapser(self.inputs, self.dimensions)
             collapser.carry(name, 1, times=sign)
             try:
