@@ -89,7 +89,7 @@ def _assignments(_: click.Context, option: click.Parameter, items: tuple[str, ..
 def main() -> None:
     """Solve machine-design problems for any unknown, and write the worked solution."""
     # Nearly all that is made is freed at once or kept for good, so looking for cycles often only costs time.
-    gc.set_threshold(100_000)
+    gc.set_threshold(250_000)
     # Nor need Python take it all apart at the end, which would be a fifth of a short run.
     atexit.register(gc.freeze)
     # Pydantic would search every installed package for plugins.

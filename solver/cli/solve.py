@@ -17,7 +17,6 @@ from solver.cli.output import Progress, report
 from solver.cli.tasks import Task, Writer
 from solver.cli.watch import watch
 from solver.cli.workers import Pool, cores
-from solver.exams.variants import Variants
 from solver.explain.marking import Grading
 from solver.language.messages import ProblemError
 from solver.report.style import Style
@@ -132,6 +131,8 @@ class SolveCall:
             yield replace(task, changes=changes, variant=number, case=case.label, errors=case.errors)
 
     def drawn(self, task: Task, problem: LoadedProblem, count: int) -> Iterator[Task]:
+        from solver.exams.variants import Variants
+
         # Each variant leaves a few cycles. Freeing them soon keeps its work within the processor's cache.
         gc.set_threshold(3000, 50, 100)
         try:

@@ -8,7 +8,8 @@ from solver.language.characters import printable
 from solver.language.maths_in_text import Span, spans
 from solver.language.prose import HOLE
 
-_BEFORE_EMPHASIS = re.compile(r"[\s(\[\"'“‘„«‚/*_—–\u2e80-\uffef-]|^$")
+# Its range of East Asian characters is slow to compile, so that waits until a text has emphasis.
+_BEFORE_EMPHASIS = r"[\s(\[\"'“‘„«‚/*_—–\u2e80-\uffef-]|^$"
 _OPERAND = re.compile(rf"[A-Za-z0-9α-ωΑ-Ω({HOLE}]")
 
 
@@ -44,7 +45,7 @@ def _emphasis(state: Any, silent: bool) -> bool:
     before, after = state.src[max(start - 1, 0) : start], state.src[state.pos : state.pos + 1]
     is_blank = state.src.startswith("___", start)
     for delimiter in state.delimiters[earlier:]:
-        delimiter.open &= bool(_BEFORE_EMPHASIS.match(before)) and not is_blank and after not in tuple(")],;")
+        delimiter.open &= bool(re.match(_BEFORE_EMPHASIS, before)) and not is_blank and after not in tuple(")],;")
         delimiter.close &= not _OPERAND.match(after) and not is_blank
     return True
 

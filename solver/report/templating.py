@@ -30,6 +30,8 @@ def _environment(folder: Path | None) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=folder is not None,
+        # Folding constants takes longer than it saves.
+        optimized=False,
     )
     environment.context_class = _Context
     environment.filters |= {"ord": ord, "glyph": definition}

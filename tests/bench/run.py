@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from functools import partial
 from importlib.metadata import version
@@ -92,7 +93,7 @@ def row(measure, own, ratio, target, met):
 
 
 def slowest_shipped():
-    """Most have too few variants for a long run, so each is timed in this process, by the median of its later ones."""
+    """Most have too few variants for a long run, so each is timed inside Python, by the median of its later ones."""
     found = {}
     for path in sorted(path for path in PROBLEMS.rglob("*.yaml") if "vary:" in path.read_text("utf-8")):
         ends = []
@@ -120,7 +121,9 @@ def against_peers(cases):
     whole, each = in_rotation(processes, 12), each_variant(cases)
     for name in PEERS:
         print(f"{name} {version(name)}: {whole[name]:.2f} s a process, {1000 * each[name]:.0f} ms a variant.")
-    (slowest, longest), median = slowest_shipped()
+    # In another process, since a child would inherit this one's peak of memory.
+    with ProcessPoolExecutor(1) as apart:
+        (slowest, longest), median = apart.submit(slowest_shipped).result()
     print("\n| Measure | solver | Ratio | Target | Met |\n|---|---|---|---|---|")
     for measure, own, least in (
         ("the hollow shaft, Markdown", each["md"], 10),
@@ -194,7 +197,7 @@ def scaling():
     row("Memory for 10,000 variants", f"{large.megabytes:.0f} MB", text, "300 MB", large.megabytes < 300)
 
 
-with tempfile.TemporaryDirectory() as scratch:
+def main(scratch):
     os.chdir(scratch)
     print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}, {len(CORES)} cores.")
     # An installed package has its bytecode, as the peers do.
@@ -205,3 +208,8 @@ with tempfile.TemporaryDirectory() as scratch:
     marking()
     scaling()
     os.chdir(HERE)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        main(folder)

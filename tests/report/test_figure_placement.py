@@ -4,7 +4,7 @@ import solver
 from solver.explain.placement import place_figures
 from solver.explain.solution import Figure, Pictured, Section, Step
 from solver.language.prose import Prose
-from solver.report.figures import pictures
+from solver.report.figures import free_bodies, pictures
 from solver.report.figures.rows import Printed, arranged, in_rows
 from solver.report.figures.scene import Arrow, Line, Markers
 from solver.report.style import trimmed
@@ -77,8 +77,8 @@ def test_variants_share_a_free_body():
 
 @pytest.mark.parametrize(("ending", "count"), [("json", 0), ("csv", 0), ("txt", 0), ("html", 1), ("tex", 1), ("md", 1)])
 def test_a_free_body_is_drawn_only_where_it_can_be_shown(ending, count, tmp_path, monkeypatch):
-    drawn, draw = [], pictures._SCENES["free_body"]
-    monkeypatch.setitem(pictures._SCENES, "free_body", lambda *given: drawn.append(given) or draw(*given))
+    drawn, draw = [], free_bodies.free_body
+    monkeypatch.setattr(free_bodies, "free_body", lambda *given: drawn.append(given) or draw(*given))
     solver.save([solver.loads(BEAM).solve()], tmp_path / f"key.{ending}")
     assert len(drawn) == count
 

@@ -13,8 +13,8 @@ def _squared(across: str, up: str, squares: tuple[int, int], origin: tuple[int, 
     shapes: list[Shape] = [Line(((x, 0), (x, high)), "grid") for x in range(1, wide)]
     shapes += [Line(((0, y), (wide, y)), "grid") for y in range(1, high)]
     shapes += [Line(((origin[0], 0), (origin[0], high)), "thin"), Line(((0, origin[1]), (wide, origin[1])), "thin")]
-    axes = Axis(across, (0, wide), numbered=False), Axis(up, (0, high), numbered=False)
-    return Panel(shapes, *axes, (_SQUARE * wide, _SQUARE * high))
+    both = Axis(across, (0, wide), numbered=False), Axis(up, (0, high), numbered=False)
+    return Panel(shapes, *both, (_SQUARE * wide, _SQUARE * high))
 
 
 def _life_and_stress(letters: Lettering) -> Panel:
@@ -29,7 +29,7 @@ def _under_a_beam(layer: Layer, letters: Lettering) -> list[Panel]:
     return [*member_scene(layer, letters, width=12 * _SQUARE).panels, *panels]
 
 
-def blank_axes(layers: list[Layer], letters: Lettering) -> Scene:
+def axes(layers: list[Layer], letters: Lettering) -> Scene:
     layer, name = layers[0], letters.name
     match layer.style:
         case "beam_diagrams":

@@ -6,61 +6,38 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from importlib import import_module
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from solver.explain.solution import Figure, Layer, WorkedProblem
 from solver.language.messages import InputError, error_at
 from solver.language.prose import HOLE
-from solver.report.figures import beams, blank_axes, fatigue, frames, histogram, members, parts, plots, stresses
 from solver.report.figures.scene import Lettering, Scene
 
 LINE_WIDTH = 6.3
 Made = TypeVar("Made")
 
 
-def _drawn_by(name: str, function: str) -> Callable[[Layer, Lettering], Scene]:
-    """A module of `components/` has the `scene` of the figure that it is named after, and perhaps its `free_body`."""
-    found: Callable[[Layer, Lettering], Scene] = getattr(import_module(f"{__package__}.components.{name}"), function)
-    return found
-
-
-def _free_body(layers: list[Layer], letters: Lettering) -> Scene:
-    draw = {"frame": frames.frame_scene, "": members.member_scene}
-    return Scene.of(
-        [
-            draw[each.style](each, letters, True)
-            if each.style in draw
-            else _drawn_by(each.style, "free_body")(each, letters)
-            for each in layers
-        ]
-    )
-
-
-_SCENES = {
-    "beam": members.beam,
-    "beam_diagrams": beams.beam_diagrams,
-    "frame": frames.frame,
-    "free_body": _free_body,
-    "sphere": parts.sphere,
-    "press_fit": parts.press_fit,
-    "axes": blank_axes.blank_axes,
-    "plate": parts.plate,
-    "section": parts.section,
-    "element": parts.element,
-    "mohr": stresses.mohr,
-    "envelope": stresses.envelope,
-    "sn_line": fatigue.sn_line,
-    "fatigue_diagram": fatigue.fatigue_diagram,
-    "plot": plots.plot,
-    "histogram": histogram.histogram,
+# The module that has each figure's function. It is imported only when a problem has that figure.
+_MODULES = {
+    "beam": "members",
+    "beam_diagrams": "beams",
+    "frame": "frames",
+    "free_body": "free_bodies",
+    "sphere": "parts",
+    "press_fit": "parts",
+    "axes": "blank_axes",
+    "plate": "parts",
+    "section": "parts",
+    "element": "parts",
+    "mohr": "stresses",
+    "envelope": "stresses",
+    "sn_line": "fatigue",
+    "fatigue_diagram": "fatigue",
+    "plot": "plots",
+    "histogram": "histogram",
 }
-# The figures that take long to lay out can be told in words without that.
-_IN_WORDS = {
-    "beam": members.beam_in_words,
-    "beam_diagrams": beams.beam_diagrams_in_words,
-    "sn_line": fatigue.sn_line_in_words,
-    "fatigue_diagram": fatigue.fatigue_diagram_in_words,
-}
+# These take long to lay out, so each has a second function that only tells it in words.
+_IN_WORDS = ("beam", "beam_diagrams", "sn_line", "fatigue_diagram")
 _PICTURES_KEPT = 200
 # Half as many again as a browser shows to the inch, so that small lettering stays sharp.
 _SCREEN_DPI = 144
@@ -84,17 +61,25 @@ def scene_of(figure: Figure, latex: Mapping[str, str], decimal: str = ".") -> Sc
 def in_words(figure: Figure, letters: Lettering) -> str:
     """What stands for a figure that is not drawn."""
     if figure.kind in _IN_WORDS:
-        words = _made(figure, _IN_WORDS[figure.kind], figure.bare_layers, letters)
+        words: str = _made(
+            figure, _function(_MODULES[figure.kind], f"{figure.kind}_in_words"), figure.bare_layers, letters
+        )
         return figure.alt or words
     return alt_of(
         figure, None if figure.content else _made(figure, partial(_scene, figure.kind), figure.layers, letters)
     )
 
 
+def _function(module: str, name: str) -> Any:
+    return getattr(import_module(f"{__package__}.{module}"), name)
+
+
 def _scene(kind: str, layers: list[Layer], letters: Lettering) -> Scene:
-    if kind in _SCENES:
-        return _SCENES[kind](layers, letters)
-    return Scene.of([_drawn_by(kind, "scene")(layer, letters) for layer in layers])
+    """Any other figure is the `scene` of the module of `components/` that is named after it."""
+    if kind not in _MODULES:
+        return Scene.of([_function(f"components.{kind}", "scene")(layer, letters) for layer in layers])
+    scene: Scene = _function(_MODULES[kind], kind)(layers, letters)
+    return scene
 
 
 def _made(
