@@ -23,8 +23,8 @@ from solver.report.documents import (
 )
 from solver.report.json_output import problem_data
 from solver.report.style import EMBEDDED, Style
+from solver.solving.answered import Answered
 from solver.solving.problem import LoadedProblem
-from solver.solving.run import Answered
 
 __all__ = ["Answer", "Message", "Problem", "ProblemError", "Solution", "load", "loads", "render", "save", "solve"]
 

@@ -17,10 +17,11 @@ from solver.files.problem import read_problem
 from solver.files.text import read_text
 from solver.language.messages import Findings, InputError, Message, ProblemError, error_at
 from solver.language.quantities import is_value
+from solver.solving.answered import Answered, work_out
 from solver.solving.mistaken import with_methods_mistake
 from solver.solving.prepare import prepare
 from solver.solving.reuse import with_other_values
-from solver.solving.run import Answered, departures, mistaken_values, work_out
+from solver.solving.run import departures, mistaken_values
 
 # An expression nested to its limit of 100 is some 500 nodes deep, and each node takes a few calls.
 sys.setrecursionlimit(max(sys.getrecursionlimit(), 8000))
