@@ -75,6 +75,7 @@ class Answered:
             systems = with_printed_results(problem, with_fresh_values(systems, trials[0], findings), trials[0])
         self._problem, self._systems, self._results = problem, systems, trials[0]
         self._parts: dict[str, AnsweredPart] = {}
+        self._is_explained = False
         formulas: dict[str, Expr] = {}
         for label, result in trials[0].items():
             check_plausible(result.checked.system, findings)
@@ -94,10 +95,16 @@ class Answered:
 
     def explained(self) -> WorkedProblem:
         """The same problem as `brief`, with all that a document needs."""
+        if not self._is_explained:
+            parts, self._parts = self._parts, {}
+            if not parts:
+                raise RuntimeError("writing this solution was interrupted, so it lacks steps. Solve the problem again.")
+            self._explain(parts)
+            self._is_explained = True
+        return self.brief
+
+    def _explain(self, parts: dict[str, AnsweredPart]) -> None:
         worked, systems, entry = self.brief, self._systems, self._problem.entry
-        parts, self._parts = self._parts, {}
-        if not parts:
-            return worked
         worked.heading, worked.statement = statement_of(entry.title, systems), statement_of(entry.statement, systems)
         counter, free_bodies = StepCounter(), list[object]()
         for label, part in parts.items():
@@ -111,7 +118,6 @@ class Answered:
         for section in worked.sections:
             section.givens = [given for given in section.givens if given.local is None or given.local in used]
             used -= {given.local for given in section.givens}
-        return worked
 
 
 def _has_content(part: AnsweredPart) -> bool:

@@ -88,6 +88,18 @@ def test_answers_need_no_steps_and_are_the_same_with_them():
     assert "Marin" in text and solver.render(solution) == text and solver.render(solution, "json") == data
 
 
+def test_a_solution_that_was_interrupted_is_never_printed_in_part(monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    solution = solver.loads(SIZED).solve()
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr("solver.solving.answered.describe_question", interrupt)
+        solver.render(solution)
+    with pytest.raises(RuntimeError, match="Solve the problem again"):
+        solver.render(solution)
+
+
 SIZED = """
 title: Sized in one part
 given: {F: 10 kN, S_y: 200 MPa}
