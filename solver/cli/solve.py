@@ -134,6 +134,7 @@ class SolveCall:
         from solver.exams.variants import Variants
 
         # Each variant leaves a few cycles. Freeing them soon keeps its work within the processor's cache.
+        usual = gc.get_threshold()
         gc.set_threshold(3000, 50, 100)
         try:
             variants = Variants(problem, self.seed, task.changes, seconds=SECONDS_ALLOWED)
@@ -144,3 +145,5 @@ class SolveCall:
                 raise ProblemError(variants.shortage(count))
         except ProblemError as fault:
             yield replace(task, errors=fault.errors)
+        finally:
+            gc.set_threshold(*usual)
