@@ -104,8 +104,7 @@ class Evaluation:
     def substitute(self, block: Block, values: Values) -> Solved:
         (move,) = block.moves
         self.allowance.left -= block.size
-        if block.limits:
-            self.check_limits(block, values)
+        self.check_limits(block, values)
         try:
             value = move.compiled[0](values)
         except Undefined as fault:

@@ -45,7 +45,7 @@ class AnsweredPart:
         self.targets = [*(name for each in system.questions for name in names_needed(each, values)), *system.exports]
         checks = checks_shown(part.course, self.outcome, self.targets)
         self.targets += [name for check in checks for name in check.names]
-        self.narrator = narrator = part.show(self.targets, self.stated(systems))
+        self.narrator = narrator = part.show(self.targets, self.stated())
         # An answer in symbols is what its steps come to.
         self.told = self.working() if part.symbols else None
         self.assumptions = check_ranges(narrator, findings)
@@ -87,16 +87,17 @@ class AnsweredPart:
             return
         told = [*(self.working() if self.told is None else self.told), *self.assumptions]
         told += self.checking.steps(self.sweep)
-        told = self.with_rows(self.sweep, told, self.targets) if self.sweep else told
+        told = self.with_rows(self.sweep, told) if self.sweep else told
         told += self.answering.steps
         if narrator.shown.visible is not None:
             told = with_short_names(told, narrator, {*system.finds, *system.exports}, counter.sites)
         counter.place(section, told, self.targets, Stager(narrator))
         section.looked_up = partial(looked_up, narrator, self.systems, bool(self.sweep))
 
-    def stated(self, systems: dict[str, System]) -> frozenset[str]:
+    def stated(self) -> frozenset[str]:
         """The results that the question prints, and that have that value here."""
-        printed = (pair for label in ("", self.system.label) for pair in systems[label].presentation.printed.items())
+        systems = (self.systems[label] for label in ("", self.system.label))
+        printed = (pair for each in systems for pair in each.presentation.printed.items())
         values = {self.system.variable(address): quantity.si for address, quantity in printed}
         own = self.outcome.values
         return frozenset(name for name, value in values.items() if math.isclose(own.get(name, 0), value, rel_tol=1e-3))
@@ -160,7 +161,7 @@ class AnsweredPart:
         used = {name for relation in self.narrator.shown.relations for name in (*relation.names, *relation.words)}
         return [column.name for column in sweep.rows.table.columns if column.name in used]
 
-    def with_rows(self, sweep: Sweep, told: list[TracedStep], targets: list[str]) -> list[TracedStep]:
+    def with_rows(self, sweep: Sweep, told: list[TracedStep]) -> list[TracedStep]:
         """One row is worked in full: the one selected, or else the first."""
         rows, chosen = sweep.rows, sweep.chosen()
         inputs = [name for name in self.inputs_in_row(sweep) if name in self.numbers.typed]
@@ -184,4 +185,4 @@ class AnsweredPart:
             Prose("Do the same for every row, and take ") + rule,
             (sweep.table(sweep.names_compared(), self.checked.display, {}), *content),
         )
-        return [*opening, *told, TracedStep(step, (), tuple(targets))]
+        return [*opening, *told, TracedStep(step, (), tuple(self.targets))]

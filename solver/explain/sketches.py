@@ -43,8 +43,6 @@ class Sketcher:
     def as_written(self, node: Expr) -> Expr:
         """In the author's symbols: a load such as `m*g` has a name that only the solution knows."""
         private = {name: self.formulas.get(name) for name in names_in(node) if name != plain_name(name)}
-        if not private:
-            return node
         written = {
             name: formula
             for name, formula in private.items()

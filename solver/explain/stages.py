@@ -124,7 +124,7 @@ class Stager:
         reasons = tuple(dict.fromkeys([each.staging.reason for each in members if each.staging.reason]))
         arguments = keys, reasons, bool(solving)
         title, reason = self.shown.derived.once((Stager, arguments), self._title_and_reason, *arguments)
-        heading = title or (solving.step.heading if solving else title)
+        heading = solving.step.heading if solving and not title else title
         content = list(_set_out(_condition_last(members) if solving else members))
         sites = {each.staging.site for each in members if each.staging.site or _has_no_site(each)}
         if len(sites) == 1 and all(sites) and not solving:

@@ -73,7 +73,7 @@ class InSymbols(BlockSteps):
         narrator, form = self.narrator, forms.get(move.name)
         if isinstance(formula, Call) and formula.function in ("min", "max"):
             chosen = next(each for each in formula.arguments if evaluate(each, self.values) == self.values[move.name])
-            return self.step(move, *[formula, chosen][move.rearranged and self.is_staged :])
+            return self._carried_on(move, formula, chosen)
         if narrator.symbols or not narrator.shown.derived.once(move.relation, narrator.has_no_numbers, move.relation):
             return self._line(move, formula, form)
         # The form is kept with its line, so that no other can take its id.
@@ -82,8 +82,12 @@ class InSymbols(BlockSteps):
     def _line(self, move: Move, formula: Expr, form: Expr | None) -> TracedStep:
         others = self.numbers.stand_ins.keys() - self.block.carried
         if form and (not others.isdisjoint(names_in(formula)) or size(form) < size(formula)):
-            return self.step(move, *[formula, self.printed(form)][move.rearranged and self.is_staged :])
+            return self._carried_on(move, formula, self.printed(form))
         return self.step(move, formula)
+
+    def _carried_on(self, move: Move, formula: Expr, further: Expr) -> TracedStep:
+        """In a stage, a rearranged equation stands just before its result, so its formula is left out."""
+        return self.step(move, further) if move.rearranged and self.is_staged else self.step(move, formula, further)
 
     def printed(self, formula: Expr) -> Expr:
         return (
