@@ -63,7 +63,9 @@ class Typst(PagedDialect):
         head, body = (", ".join(f"[{cell}]" for row in own for cell in row) for own in ([header], rows))
         columns, rules = ", ".join(f"{each:g}fr" for each in widths), "(x: none, y: 0.3pt + gray)"
         table = f"table(columns: ({columns}), stroke: {rules}, inset: 3.5pt, table.header({head}), {body})"
-        return f"\n#{{ set text(size: 9pt); set table.cell(breakable: false); {table} }}\n"
+        # A row stays on one page. With the cell's own `breakable`, Typst would lay it out once more.
+        whole = "show table.cell: block.with(breakable: false, width: 100%)"
+        return f"\n#{{ set text(size: 9pt); {whole}; {table} }}\n"
 
     def image(self, picture: Picture, address: str, alt: str, caption: str) -> str:
         return f"#drawing({string(address)}, {picture.width:.2f}in, {string(alt)})[{caption}]"
