@@ -15,6 +15,9 @@ from solver.report.pandoc_program import FIXED_DATE, run_pandoc
 
 # Page sizes in twentieths of a point.
 _PAGES = {"letter": (12240, 15840), "a4": (11906, 16838)}
+# Typst reuses the layout of a line only if it has the same place in the source. What is read this way all has one
+# place, so each version of an exam reuses the lines that it shares with the last few.
+_MAIN = '#eval(read("document.typ"), mode: "markup")'
 
 
 @cache
@@ -35,8 +38,9 @@ def pdf_of(source: str, pictures: Mapping[str, bytes]) -> bytes:
         for name, content in pictures.items():
             Path(folder, name).parent.mkdir(exist_ok=True)
             Path(folder, name).write_bytes(content)
+        Path(folder, "document.typ").write_text(source, "utf-8", errors="replace")
         main = Path(folder, "main.typ")
-        main.write_text(source, "utf-8", errors="replace")
+        main.write_text(_MAIN, "utf-8")
         try:
             document = typst.compile(str(main), root=folder, font_paths=fonts, timestamp=FIXED_DATE)
         except typst.TypstError as fault:

@@ -1,4 +1,5 @@
 import csv
+import json
 import math
 import re
 import shutil
@@ -16,6 +17,10 @@ BOTH = ["bar.yaml", "spring.yaml"]
 def answers(folder="exam", **where):
     with Path(folder, "answers.csv").open(encoding="utf-8-sig", newline="") as stream:
         return [row for row in csv.DictReader(stream) if where.items() <= row.items()]
+
+
+def pages_of(path):
+    return [page.extract_text() for page in PdfReader(path).pages]
 
 
 def numbers(folder, file):
@@ -117,8 +122,28 @@ def test_a_roster_with_accents_repeated_names_and_a_slash(exam):
 
 def test_the_merged_pdf_starts_each_paper_on_a_new_sheet(exam):
     assert exam(["bar.yaml"], "--versions", 3, "--merge").exit_code == 0
-    pages = [page.extract_text() for page in PdfReader("exam/papers.pdf").pages]
+    pages = pages_of("exam/papers.pdf")
     assert [re.findall(r"Version (\d+)", text)[:1] for text in pages] == [["001"], [], ["002"], [], ["003"]]
+
+
+def test_a_question_stays_on_one_page_unless_it_is_too_long_for_one(exam):
+    for name, count in (("a", 25), ("b", 25), ("c", 90), ("d", 25)):
+        lines = "\n\n".join(f"Remark {name}{index}." for index in range(count))
+        Path(f"{name}.yaml").write_text(Path("quiz.yaml").read_text() + f"statement: {json.dumps(lines)}\n")
+    assert exam([f"{name}.yaml" for name in "abcd"]).exit_code == 0
+    pages = [re.findall(r"Remark (\w)\d+", text) for text in pages_of("exam/papers/paper-001.pdf")]
+    spread = {name: [page.count(name) for page in pages if name in page] for name in "abcd"}
+    assert spread["a"] == spread["b"] == spread["d"] == [25]
+    assert sum(spread["c"]) == 90 and max(spread["c"]) < 60
+
+
+def test_each_page_of_a_pdf_names_its_own_version_and_student(exam):
+    Path("class.csv").write_text("name\nAnn Lee\nBo Chan\n")
+    assert exam([{"file": "quiz.yaml", "room": "15 cm"}] * 2, "--roster", "class.csv").exit_code == 0
+    for number, name in (("001", "Ann Lee"), ("002", "Bo Chan")):
+        pages = pages_of(f"exam/papers/paper-{number}-{name.replace(' ', '-')}.pdf")
+        footers = [re.search(r"Version (\d+)-\w+\s+(.*?)\s+Page (\d) of 2", text).groups() for text in pages]
+        assert footers == [(number, name, "1"), (number, name, "2")]
 
 
 def test_latex_keeps_clear_of_the_traps_of_the_exam_class(exam, edit):
