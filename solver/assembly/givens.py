@@ -15,12 +15,13 @@ from solver.language.dimensions import in_words
 from solver.language.messages import Findings, InputError
 from solver.language.parser import parse_expression, read_name
 from solver.language.quantities import Quantity, is_value, looks_numeric, read_quantity
+from solver.language.records import record
 from solver.language.tree import Name
 from solver.language.units import Unit, read_unit
 from solver.library.tables import Table
 
 
-@dataclass(frozen=True)
+@record
 class Changes:
     """Givens to replace or add, and what to ask for instead. `b.P` addresses part b.
 

@@ -2,15 +2,15 @@
 
 from collections import deque
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
 
 from solver.assembly.system import Equations, Placed, Relation, System
 from solver.language.characters import plain_name
 from solver.language.messages import Message, closest, listed, message_at
+from solver.language.records import record
 from solver.language.tree import names_in
 
 
-@dataclass(frozen=True)
+@record
 class Matching:
     """`spare` equations are left over, and become checks. `yielding` ones may differ from what overrides them.
 

@@ -5,7 +5,7 @@ terms of that is first replaced by its definition, and any other name that depen
 """
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from solver.assembly.draft import Draft
 from solver.assembly.formulas import Tags
@@ -14,6 +14,7 @@ from solver.assembly.system import Relation
 from solver.language.characters import plain_name
 from solver.language.messages import Findings, InputError, listed
 from solver.language.parser import OPERATORS
+from solver.language.records import record
 from solver.language.tree import (
     ZERO,
     Amount,
@@ -41,7 +42,7 @@ def _has_operator(node: Expr) -> bool:
     return any(isinstance(part, Call) and part.function in OPERATORS for part in walk(node))
 
 
-@dataclass(frozen=True)
+@record
 class _HeldFixed:
     """The `names` that an operator in the equation on that `line` takes not to change with the `variable`."""
 

@@ -1,7 +1,6 @@
 """The conditions under `require`, with each name traced to the part that has its value."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 from solver.assembly.matching import match
 from solver.assembly.questions import place_of
@@ -9,10 +8,11 @@ from solver.assembly.system import Assumption, System
 from solver.language.dimension_check import DimensionSystem
 from solver.language.messages import Findings, InputError, did_you_mean
 from solver.language.parser import parse_condition
+from solver.language.records import record
 from solver.library.recipe import renamed
 
 
-@dataclass(frozen=True)
+@record
 class Requirement:
     """`sources` gives for each name the label of a part, and the name there."""
 

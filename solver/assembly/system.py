@@ -11,6 +11,7 @@ from solver.language.characters import plain_name
 from solver.language.messages import quoted
 from solver.language.prose import literal, placeholders
 from solver.language.quantities import Quantity
+from solver.language.records import record
 from solver.language.source import source
 from solver.language.tree import Cases, Comparison, Condition, Expr, Name, Node, Peak, names_in, walk, with_children
 from solver.language.units import NO_UNIT, Unit
@@ -245,7 +246,7 @@ class Governing(Question):
         return ()
 
 
-@dataclass(frozen=True)
+@record
 class Option:
     text: str
     condition: Condition | None = None
@@ -309,7 +310,7 @@ class Rows(Question):
         )
 
 
-@dataclass(frozen=True)
+@record
 class Overrides:
     """Where a system departs from the givens as the file has them."""
 
@@ -327,7 +328,7 @@ class Overrides:
     disputed: tuple[Relation, ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Presentation:
     """What a reader is told about a system besides its equations."""
 
@@ -414,7 +415,7 @@ class Equations:
         return f"{self.label}.{name}" if self.label else name
 
 
-@dataclass(frozen=True)
+@record
 class System(Equations):
     """All that one part sees. The problem as a whole is the system whose label is empty.
 

@@ -16,6 +16,7 @@ from solver.language.dimension_check import DimensionSystem
 from solver.language.dimensions import NONE, TEMPERATURE
 from solver.language.messages import Findings, ProblemError, error_at
 from solver.language.quantities import Quantity
+from solver.language.records import record
 from solver.language.source import source
 from solver.language.tree import (
     ZERO,
@@ -47,7 +48,7 @@ _NAMED_AS_DIFFERENCE = re.compile(r"^(d_?T|[Dd]elta)|rise|drop|change|diff|incre
 _REMEDY = "Write it in K if it is an absolute temperature, or in delta_degC or delta_degF if it is a difference."
 
 
-@dataclass(frozen=True)
+@record
 class Temperatures:
     readings: frozenset[str] = frozenset()
     differences: frozenset[str] = frozenset()

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -13,11 +12,12 @@ from solver.files.problem import Body, RangeEntry
 from solver.language.characters import canonical_name
 from solver.language.messages import Findings, InputError
 from solver.language.quantities import Quantity
+from solver.language.records import record
 
 _MOST_STEPS = 10**9
 
 
-@dataclass(frozen=True)
+@record
 class Steps:
     """Exact multiples of a step, as text. `like` is the first value as typed, which sets how all are written."""
 

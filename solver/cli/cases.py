@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from solver.assembly.givens import system_of
@@ -13,6 +12,7 @@ from solver.files.sheet import LABELS, read_sheet
 from solver.language.messages import Findings, InputError, Message, ProblemError, listed, message_at, quoted
 from solver.language.parser import read_name
 from solver.language.quantities import looks_numeric
+from solver.language.records import record
 from solver.language.units import NO_UNIT, Unit
 from solver.library.catalogue import named_table
 from solver.library.tables import split_heading, split_loose_heading
@@ -24,7 +24,7 @@ _TOTAL = re.compile(r"(?i)((grand |sub-?)?totals?|sum|(gesamt)?summe|(ins)?gesam
 _AVERAGE = re.compile(r"(?i)(average|avg|mean|mittelwert|durchschnitt|moyenne|promedio|media)\W*")
 
 
-@dataclass(frozen=True)
+@record
 class Case:
     label: str
     values: dict[str, str]

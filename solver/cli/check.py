@@ -14,6 +14,7 @@ from solver.cli.workers import Pool, cores
 from solver.exams.stress_test import stress_test
 from solver.explain.marking import Grading
 from solver.language.messages import Findings, Message
+from solver.language.records import record
 from solver.report.figures.pictures import check_figures
 from solver.solving.problem import ProblemFiles
 from solver.solving.watchdog import SECONDS_ALLOWED
@@ -27,7 +28,7 @@ class Checked:
     lines: list[str] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@record
 class Checker:
     variants: int
     seed: int

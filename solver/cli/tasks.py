@@ -1,7 +1,7 @@
 """The unit of work of `solver solve`: one problem with one set of values, solved and written."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 
 from solver.assembly.givens import Changes
@@ -9,12 +9,13 @@ from solver.explain.marking import Grading
 from solver.explain.solution import WorkedProblem
 from solver.language.messages import Message, ProblemError, own_fault
 from solver.language.prose import say
+from solver.language.records import record
 from solver.report.documents import DATA_FORMATS, Piece, document_bytes, document_source, piece_of
 from solver.report.style import Style
 from solver.solving.problem import ProblemFiles
 
 
-@dataclass(frozen=True)
+@record
 class Task:
     """`case` names a row of a table of cases. `errors` are faults that were found before solving."""
 
@@ -32,7 +33,7 @@ class Task:
         return self.case or ("" if self.variant is None else f"variant {self.variant}")
 
 
-@dataclass(frozen=True)
+@record
 class Written:
     """`document` is the whole file, where each problem gets its own."""
 
@@ -72,7 +73,7 @@ def attempt(task: Task, problems: ProblemFiles, with_steps: bool = True) -> Work
     return worked
 
 
-@dataclass(frozen=True)
+@record
 class Writer:
     format: str
     style: Style

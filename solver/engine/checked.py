@@ -1,7 +1,7 @@
 """A system and a problem that have passed their checks, ready to be evaluated."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 from solver.assembly.figures import FigureRequest
@@ -18,9 +18,10 @@ from solver.files.problem import ProblemEntry
 from solver.language.dimension_check import DimensionSystem
 from solver.language.memo import Derived, altered
 from solver.language.messages import Message
+from solver.language.records import record
 
 
-@dataclass(frozen=True)
+@record
 class CheckedSystem:
     """A system that has passed its checks, with its plan.
 
@@ -57,7 +58,7 @@ class CheckedSystem:
         return altered(self, system=altered(self.system, givens={**self.system.givens, **own}))
 
 
-@dataclass(frozen=True)
+@record
 class CheckedProblem:
     """The checked system of the problem and of each part, by label, for one set of changes."""
 

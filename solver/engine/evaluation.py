@@ -12,6 +12,7 @@ from solver.engine.roots.optimum import NoOptimum, greatest_place
 from solver.engine.roots.search import Allowance, OutOfWork, Root, Roots, Search, broken
 from solver.language.arithmetic import Undefined, Values, evaluate
 from solver.language.characters import plain_name
+from solver.language.records import record
 from solver.language.tree import Optimum
 
 # Redundant givens are rounded, so equations that agree this closely do not contradict each other.
@@ -27,7 +28,7 @@ class Solved:
     partial: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Sizing:
     """The checks that are just met at the unknown's value, and the value that each of several `needs` alone."""
 

@@ -1,17 +1,17 @@
 """A limit on a result that has a sign, which a large negative value would meet by its sign alone."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from solver.assembly.system import Placed, Rows, System, Verdict
 from solver.engine.display import Display
 from solver.language.arithmetic import Values, constant_value
 from solver.language.messages import error_at, quoted
+from solver.language.records import record
 from solver.language.source import source
 from solver.language.tree import Condition, Expr, Name, comparisons
 
 
-@dataclass(frozen=True)
+@record
 class UpperLimit:
     """A bound on a component's result, which nothing bounds from below."""
 

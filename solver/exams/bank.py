@@ -13,6 +13,7 @@ from solver.exams.exam import Question
 from solver.explain.solution import Answer, Marking, Section, WorkedProblem
 from solver.language.messages import Message
 from solver.language.prose import Prose, capitalised, say
+from solver.language.records import record
 from solver.language.tree import bare_unit
 from solver.language.units import read_unit
 from solver.report.dialects.base import Dialect
@@ -35,7 +36,7 @@ _DRAWING = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Number:
     """`slips` are wrong values, each with its tolerance and its feedback."""
 
@@ -45,7 +46,7 @@ class Number:
     slips: tuple[tuple[float, float, str], ...]
 
 
-@dataclass(frozen=True)
+@record
 class Pick:
     """It is `lettered` if the solution names its options by letter."""
 
@@ -62,7 +63,7 @@ class Pick:
         return tuple(next(letters, "") + option for option in self.options)
 
 
-@dataclass(frozen=True)
+@record
 class Field:
     key: str
     prompt: str
@@ -70,7 +71,7 @@ class Field:
     answer: Number | Pick
 
 
-@dataclass(frozen=True)
+@record
 class BankPart:
     question: str
     solutions: Mapping[Length, str]

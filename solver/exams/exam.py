@@ -19,6 +19,7 @@ from solver.files.text import is_yaml, read_text
 from solver.language.dimensions import LENGTH
 from solver.language.messages import Findings, InputError, Message, ProblemError, listed, quoted
 from solver.language.quantities import read_quantity
+from solver.language.records import record
 from solver.solving.problem import ProblemFiles
 
 # Without the letters that are taken for digits, and without vowels, which would make words.
@@ -26,7 +27,7 @@ _CODE_LETTERS = "CDFHJKMNPRTVWX"
 _MOST_ROOM = 20.0
 
 
-@dataclass(frozen=True)
+@record
 class Item:
     """One use of a problem file. `room` is in centimetres."""
 
@@ -41,7 +42,7 @@ class Item:
         return composed(self.path.stem) + (f"-{self.copy}" if self.copy > 1 else "")
 
 
-@dataclass(frozen=True)
+@record
 class Question:
     """One variant of a problem, with all that another process needs to solve it."""
 
@@ -57,7 +58,7 @@ class Question:
             return worked, share_points(worked, self.item.points)
 
 
-@dataclass(frozen=True)
+@record
 class Version:
     number: int
     code: str
@@ -65,7 +66,7 @@ class Version:
     questions: tuple[Question, ...]
 
 
-@dataclass(frozen=True)
+@record
 class _Group:
     items: tuple[Item, ...]
     count: int

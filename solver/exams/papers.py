@@ -16,6 +16,7 @@ from solver.files.atomic import file_stem
 from solver.files.exam import ExamEntry
 from solver.language.messages import Message
 from solver.language.prose import Prose, say, without_holes
+from solver.language.records import record
 from solver.language.tree import Name, bare_unit
 from solver.language.units import read_unit
 from solver.report.csv_output import csv_rows
@@ -42,7 +43,7 @@ class Printed:
     errors: list[Message] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@record
 class Printer:
     entry: ExamEntry
     format: str

@@ -1,13 +1,13 @@
 """What a problem, each of its parts and each of its answers is worth in an exam."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 
 from solver.explain.solution import Section, WorkedProblem
 from solver.language.messages import Message, ProblemError
+from solver.language.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Score:
     """A part that asks for no answer, such as a drawing, counts in `total` and not in `answers`."""
 

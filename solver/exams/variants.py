@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from solver.assembly.givens import Changes
@@ -12,6 +12,7 @@ from solver.explain.chance import Chance
 from solver.files.names import composed
 from solver.language.messages import Message, ProblemError, message_at, own_fault
 from solver.language.parser import read_name
+from solver.language.records import record
 from solver.lint.texts import spells_out
 from solver.solving.problem import LoadedProblem
 from solver.solving.screening import Screened, screen
@@ -22,7 +23,7 @@ _PATIENCE = 5000
 _FAILURES_KEPT = 10
 
 
-@dataclass(frozen=True)
+@record
 class Failure:
     changes: Changes
     errors: tuple[Message, ...]

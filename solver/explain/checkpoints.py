@@ -1,15 +1,14 @@
 """The result of each step of a solution, against which a grader can check a student's working."""
 
-from dataclasses import dataclass
-
 from solver.explain.solution import Section, Step, Traced
 from solver.language.characters import plain_name
+from solver.language.records import record
 from solver.language.tree import Amount, Comparison, Name
 
 _MOST_OF_A_STEP = 6
 
 
-@dataclass(frozen=True)
+@record
 class Checkpoint:
     """A line of the `step`. The solution prints its `variable` as the `symbol`. What `is_outcome` sums the step up."""
 

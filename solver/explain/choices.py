@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from solver.assembly.system import Choice
 from solver.explain.chains import chain
@@ -13,13 +12,14 @@ from solver.language.arithmetic import Values, compare, evaluate, holds
 from solver.language.branches import reasons
 from solver.language.messages import Findings, error_at, listed, quoted
 from solver.language.prose import Prose, joined, placeholders, say
+from solver.language.records import record
 from solver.language.tree import ZERO, Amount, Comparison, Condition, Expr, Name, names_in
 
 _MOST_IN_A_SENTENCE = 3
 _NEAR_ENOUGH = 0.02
 
 
-@dataclass(frozen=True)
+@record
 class Decision:
     """`right` holds the indices of the right options, in the order of the answer."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from string import ascii_uppercase
 
 from solver.assembly.system import Choice, Find, Question, Verdict
@@ -17,6 +17,7 @@ from solver.explain.solution import Marking, Options, Section, Slip, WorkedProbl
 from solver.language.messages import Findings, InputError
 from solver.language.prose import Prose, capitalised, fill, joined, literal, say
 from solver.language.quantities import rounded, significant
+from solver.language.records import record
 from solver.language.tree import Amount, Name
 from solver.language.units import Unit, read_unit
 
@@ -25,7 +26,7 @@ _FLOOR_AT_ZERO = 0.001
 WrongValues = Mapping[str, Mapping[str, Mapping[str, float]]]
 
 
-@dataclass(frozen=True)
+@record
 class Grading:
     """`notes` asks for the notes for graders. `choices` and `tolerance` hold for the answers without their own.
 
@@ -40,7 +41,7 @@ class Grading:
     own_only: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class _Number:
     """One numeric answer. All its values are in `unit`."""
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from solver.language.messages import Message
 from solver.language.prose import Prose, say
+from solver.language.records import record
 from solver.language.tree import Comparison, Condition, Expr
 from solver.language.units import NO_UNIT, Unit
 from solver.library.tables import Table as DataTable
@@ -15,7 +16,7 @@ from solver.library.tables import Table as DataTable
 AnswerValue = float | bool | str | list[float | str | bool] | None
 
 
-@dataclass(frozen=True)
+@record
 class Table:
     """One of running text has the `widths` of its columns, as shares of the line."""
 
@@ -25,7 +26,7 @@ class Table:
     widths: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Line:
     """One line of working, or several short ones side by side, with a `note` that says what it is or why it holds."""
 
@@ -33,7 +34,7 @@ class Line:
     note: Prose = field(default_factory=Prose)
 
 
-@dataclass(frozen=True)
+@record
 class Factors:
     """Like lines as a table: each has its note, its working and its value."""
 
@@ -71,7 +72,7 @@ class Traced(NamedTuple):
     result: Comparison | None
 
 
-@dataclass(frozen=True)
+@record
 class Step:
     """A numbered stage of the argument: a heading, any sentence of physical `reason`, then maths and remarks.
 
@@ -110,7 +111,7 @@ class Answer:
         return self.derive()
 
 
-@dataclass(frozen=True)
+@record
 class ShownGiven:
     """`shown` is an equation, or a lone symbol or words where there is no number.
 
@@ -127,7 +128,7 @@ class ShownGiven:
     in_statement: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Options:
     """A choice question as it is put. `right` holds the indices of the options that earn the marks.
 
@@ -145,7 +146,7 @@ class Options:
     values: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Slip:
     """The wrong answer that a typical mistake gives, in the unit of the right one."""
 
@@ -154,7 +155,7 @@ class Slip:
     why: Prose
 
 
-@dataclass(frozen=True)
+@record
 class Marking:
     """How one answer is asked for and graded. Only a number has a `name`, and a `tolerance` in its `unit`.
 
@@ -171,7 +172,7 @@ class Marking:
     tolerance_at: Callable[[float], float] = field(default=lambda _: 0.0, compare=False, repr=False)
 
 
-@dataclass(frozen=True)
+@record
 class Datum:
     """A value for a figure, in SI. `label` is its symbol; `shown` is its number, unless the figure must not show it."""
 
@@ -182,7 +183,7 @@ class Datum:
     about: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Curve:
     """Points in SI. A `y` that is not a number leaves a gap. Points that are not `joined` are markers."""
 
@@ -192,7 +193,7 @@ class Curve:
     joined: bool = True
 
 
-@dataclass(frozen=True)
+@record
 class Layer:
     """One method's share of a figure, or a whole plot."""
 
@@ -202,7 +203,7 @@ class Layer:
     words: Mapping[str, str] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@record
 class Figure:
     """`layers` works out the data only when the figure is drawn. An image has its file's `content` instead.
 
@@ -221,7 +222,7 @@ class Figure:
     bare_layers: Callable[[], list[Layer]] = list
 
 
-@dataclass(frozen=True)
+@record
 class LookedUp:
     """What a solution read from a table or a chart, for a data sheet. `source` is how the solution cites it.
 

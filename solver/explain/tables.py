@@ -1,7 +1,7 @@
 """Results set out as tables: a tabulation of names, or the rows of `for_each`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from solver.assembly.system import Rows, System
 from solver.engine.checked import CheckedSystem
@@ -13,6 +13,7 @@ from solver.language.arithmetic import compare, constant_value, evaluate, holds
 from solver.language.messages import error_at, quoted
 from solver.language.prose import Prose, say
 from solver.language.quantities import Quantity, looks_numeric, rounded
+from solver.language.records import record
 from solver.language.source import source
 from solver.language.tree import ZERO, Amount, Name, bare_unit, names_in
 from solver.language.units import NO_UNIT, Unit
@@ -64,7 +65,7 @@ def _tabulated(tabulation: Tabulation, narrator: Narrator) -> Table:
     return Table((Prose(""), *map(narrator.words, tabulation.columns)), rows, marked)
 
 
-@dataclass(frozen=True)
+@record
 class Sweep:
     """The outcome of each row of `for_each`. The `failed` rows have only the values that they reached."""
 
@@ -146,7 +147,7 @@ class Sweep:
         )
 
 
-@dataclass(frozen=True)
+@record
 class Result:
     """One system in numbers. Under `for_each`, `checked` and `outcome` are those of the row worked in full."""
 

@@ -1,13 +1,14 @@
 """Which other files a file may read."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from solver.files.names import as_stored
 from solver.language.messages import InputError, Message, quoted
+from solver.language.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Access:
     """A file reads only within its own `folder`, and the folders that the user has `allowed`.
 

@@ -4,19 +4,19 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
 from solver.files.text import read_text
 from solver.files.workbook import Uncalculated, is_workbook, read_workbook
 from solver.language.characters import printable
 from solver.language.messages import Located, Message, ProblemError, error_at, located
+from solver.language.records import record
 
 Row = list[Located]
 UNSPLIT = "\0"
 
 
-@dataclass(frozen=True)
+@record
 class Grid:
     """`readings` are the rows that each possible delimiter gives. A workbook has one reading, under ""."""
 

@@ -1,6 +1,5 @@
 """The problem file."""
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -11,6 +10,7 @@ from solver.files.grouped_digits import check_grouping
 from solver.files.validation import Free, Model, Several, Text, validate
 from solver.files.yaml_reader import read_yaml
 from solver.language.messages import Findings, Message, ProblemError
+from solver.language.records import record
 
 
 class RangeEntry(Model):
@@ -123,7 +123,7 @@ class ProblemEntry(Body):
     parts: dict[Text, PartEntry] = {}
 
 
-@dataclass(frozen=True)
+@record
 class ProblemFile:
     """A problem as read. `errors` holds the faults met so far; their entries are missing from `entry`."""
 

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from solver.files.grid import Row, read_grid
 from solver.files.workbook import StoredDate, StoredNumber, Uncalculated
 from solver.language.messages import Findings, Located, Message, ProblemError, error_at, listed, located, quoted
+from solver.language.records import record
 
 WHO = ("version", "code", "student", "id")
 _LONG = ("problem", "answer", "response")
@@ -16,7 +16,7 @@ _OTHER_NAMES = {"name": "student", "marks": "mark", "responses": "response", "st
 _HEADING = re.compile(r"(?P<problem>.+?) ?: ?(?P<answer>[^:\[]+?)(?: ?\[(?P<unit>.*)\]| (?P<mark>mark))?", re.I)
 
 
-@dataclass(frozen=True)
+@record
 class Who:
     """What a row says of whose script it is. Any of it may be empty."""
 
@@ -27,7 +27,7 @@ class Who:
     place: Located
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     """A `response`, or a grader's own `mark`, or both. A bare number is in the `unit` of its heading, if it has one."""
 
@@ -39,7 +39,7 @@ class Entry:
     unit: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Responses:
     entries: list[Entry]
     has_decimal_commas: bool

@@ -4,12 +4,12 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from solver.files.grid import Row, read_grid, refuse_uncalculated
 from solver.files.roster_headings import IDS, NAMES, find_headings, has_headings, plain_words, role_of
 from solver.language.messages import Findings, Message, ProblemError, error_at, listed, located, quoted
+from solver.language.records import record
 
 _LETTER = re.compile(r"[^\W\d_]")
 _MARK = re.compile(
@@ -25,7 +25,7 @@ _SUMMARY = re.compile(
 _NAME_IT = "Name it with --name-column, twice if the first and last names are apart."
 
 
-@dataclass(frozen=True)
+@record
 class Student:
     name: str
     id: str = ""

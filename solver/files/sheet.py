@@ -2,13 +2,13 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
 from pathlib import Path
 
 from solver.files.grid import UNSPLIT, Grid, Row, read_grid, refuse_uncalculated, rows_in, width
 from solver.files.workbook import StoredDate, StoredNumber
 from solver.language.messages import InputError, Message, ProblemError, error_at, located, quoted
 from solver.language.quantities import Quantity, looks_numeric, read_quantity
+from solver.language.records import record
 from solver.language.units import Unit
 
 # Headings of a column that names the rows.
@@ -18,7 +18,7 @@ _DECIMAL_COMMA = re.compile(r"[-−+]?(0,\d+|\d{4,},\d+|[\d.]+,(\d{1,2}|\d{4,}))
 _DECIMAL_POINT = re.compile(r"[-−+]?(0?\.\d+|\d{4,}\.\d+|[\d,]+\.(\d{1,2}|\d{4,}))(?![\d,.])")
 
 
-@dataclass(frozen=True)
+@record
 class Sheet:
     """`commas` is what the sheet as a whole says of a comma in a number: "decimal", "unsure", or nothing.
 

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import partial
 from operator import itemgetter
 
 from solver.language.extremes import farthest_from_zero
 from solver.language.memo import by_identity
 from solver.language.quadrature import quadrature
+from solver.language.records import record
 from solver.language.tree import (
     Amount,
     Branch,
@@ -107,7 +107,7 @@ _sin, _cos = _circular(math.sin), _circular(math.cos)
 _NO_LOGARITHM = "it takes the logarithm of zero or of a negative number"
 
 
-@dataclass(frozen=True)
+@record
 class Function:
     """`arguments` is 0 for any number from two up.
 

@@ -67,6 +67,8 @@ NAME = r"[^\W\d_]\w*(?:'+\w*)?"
 
 def printable(text: str) -> str:
     """Without control characters, and without the few private-use ones that mark places in a document."""
+    if text.isprintable():
+        return text
     return re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ue000-\ue00f\ufffe\uffff]", "", text)
 
 

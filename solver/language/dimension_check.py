@@ -1,12 +1,13 @@
 """Finding the dimension of every name from a linear system over rational exponents."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 
 from solver.language.arithmetic import FUNCTIONS, Values, constant_value
 from solver.language.dimensions import ACCELERATION, LENGTH, MASS, NONE, TEMPERATURE, Dimension, as_fraction, in_words
 from solver.language.messages import InputError
+from solver.language.records import record
 from solver.language.source import source
 from solver.language.tree import (
     Amount,
@@ -35,7 +36,7 @@ from solver.language.tree import (
 _FIT_HINT = "An empirical fit states its units in square brackets, as in (S_ut/[MPa])^-0.217."
 
 
-@dataclass(frozen=True)
+@record
 class _Open:
     """A known dimension times powers of the dimensions of names that are not settled yet."""
 

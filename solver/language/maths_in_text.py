@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from solver.language.prose import HOLE
+from solver.language.records import record
 
 # Maths ends with its paragraph.
 _BODY = r"(?:\\.|(?!\n[ \t]*\n)[^\\{}])"
@@ -20,7 +20,7 @@ _PIECE = re.compile(
 _NOT_WORDS = re.compile(r"\\[A-Za-z]+|\{[^{}]*\}|_\w+")
 
 
-@dataclass(frozen=True)
+@record
 class Span:
     """`tex` is None for code, in which nothing is maths."""
 

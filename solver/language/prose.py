@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
 
 from solver.language.messages import InputError, quoted
 from solver.language.parser import read_name
+from solver.language.records import record
 from solver.language.tree import Node
 
 # A private-use character marks each hole, so that it passes through the Markdown parser as text.
@@ -15,7 +15,7 @@ _PLACEHOLDER = re.compile(r"\{\{(?!\{)([^{}]*)\}\}")
 _MATHS = re.compile(r"\$\$.+?\$\$|\$[^$]+\$|\\\(.+?\\\)|\\\[.+?\\\]", re.S)
 
 
-@dataclass(frozen=True)
+@record
 class Prose:
     """Each `HOLE` in `markdown` is filled, in order, with maths or with text that is taken literally."""
 

@@ -2,15 +2,15 @@
 
 import math
 import re
-from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 
 from solver.language.characters import tidy
 from solver.language.messages import InputError, quoted
+from solver.language.records import record
 from solver.language.units import NO_UNIT, Unit, read_unit
 
 
-@dataclass(frozen=True)
+@record
 class Quantity:
     """`digits` is the number as it prints, such as `2.50`, `30e6` or `1 1/4`; it is empty for a bare unit."""
 

@@ -3,11 +3,11 @@
 import math
 import re
 from contextlib import suppress
-from dataclasses import dataclass
 
 from solver.language.characters import tidy
 from solver.language.messages import InputError, quoted
 from solver.language.quantities import Quantity, read_quantity
+from solver.language.records import record
 from solver.language.units import Unit
 
 _LEAD = re.compile(r"^(?:[^\W\d][\w,.'′{}]* ?[=≈] ?|[≈~] ?|(?:about|approx\.?|ca\.?) )", re.I)
@@ -15,7 +15,7 @@ _INFINITE = re.compile(r"(∞|inf|infinity|infinite)( life| cycles)?", re.I)
 _COUNTED = re.compile(r" ?(cycles|turns|times|teeth|bolts|coils)$", re.I)
 
 
-@dataclass(frozen=True)
+@record
 class Response:
     """`value` is in the unit of the answer. If the `written` unit does not fit that, it is the bare number."""
 

@@ -2,16 +2,17 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TypeVar, cast
 
 from solver.language.dimensions import Dimension
 from solver.language.memo import by_identity
 from solver.language.quantities import Quantity
+from solver.language.records import record
 from solver.language.units import Unit
 
 
-@dataclass(frozen=True)
+@record
 class Number:
     """A constant, which prints as it was typed."""
 
@@ -19,19 +20,19 @@ class Number:
     digits: str
 
 
-@dataclass(frozen=True)
+@record
 class Name:
     name: str
 
 
-@dataclass(frozen=True)
+@record
 class Amount:
     """A quantity in square brackets, or a value put in place of a name."""
 
     quantity: Quantity
 
 
-@dataclass(frozen=True)
+@record
 class Coefficient:
     """Known factors multiplied out, in SI and not yet rounded for print."""
 
@@ -39,33 +40,33 @@ class Coefficient:
     dimension: Dimension
 
 
-@dataclass(frozen=True)
+@record
 class Sum:
     """Terms with their signs, 1 or -1. A lone negative term is a negation."""
 
     terms: tuple[tuple[int, "Expr"], ...]
 
 
-@dataclass(frozen=True)
+@record
 class Product:
     """Factors that multiply (1) or divide (-1)."""
 
     factors: tuple[tuple[int, "Expr"], ...]
 
 
-@dataclass(frozen=True)
+@record
 class Power:
     base: "Expr"
     exponent: "Expr"
 
 
-@dataclass(frozen=True)
+@record
 class Call:
     function: str
     arguments: tuple["Expr", ...]
 
 
-@dataclass(frozen=True)
+@record
 class Reading:
     """What a thermometer with this scale shows: `T/[degF]`."""
 
@@ -73,7 +74,7 @@ class Reading:
     scale: Unit
 
 
-@dataclass(frozen=True)
+@record
 class Comparison:
     """A chain such as `0 < a <= b`."""
 
@@ -81,13 +82,13 @@ class Comparison:
     operators: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Logic:
     operator: str
     conditions: tuple["Condition", ...]
 
 
-@dataclass(frozen=True)
+@record
 class Branch:
     """One case of a conditional equation. With no `value`, `why` says why the case is refused.
 
@@ -101,7 +102,7 @@ class Branch:
     rows: tuple[int, ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Cases:
     """The value of the first branch whose condition holds. If `quiet`, a solution does not say which that was."""
 
@@ -109,12 +110,12 @@ class Cases:
     quiet: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Position:
     """The place along a curve, inside a `Peak`."""
 
 
-@dataclass(frozen=True)
+@record
 class Peak:
     """The position at which a curve is farthest from zero. The curve is smooth between its `breaks`.
 
@@ -129,7 +130,7 @@ class Peak:
     curved: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Profile:
     """A plain number that depends on the position, worked out in `steps` of which the last is its value.
 
@@ -141,14 +142,14 @@ class Profile:
     arguments: tuple["Expr", ...]
 
 
-@dataclass(frozen=True)
+@record
 class Dummy:
     """The variable of an integral, which has a value only inside it."""
 
     name: str
 
 
-@dataclass(frozen=True)
+@record
 class Integral:
     integrand: "Expr"
     variable: Dummy
@@ -160,7 +161,7 @@ class Integral:
         return replaced(self.integrand, self.variable, place)
 
 
-@dataclass(frozen=True)
+@record
 class Optimum:
     """The value between `low` and `high` that makes the quantity named `aim` greatest, or else least.
 
@@ -173,7 +174,7 @@ class Optimum:
     is_greatest: bool
 
 
-@dataclass(frozen=True)
+@record
 class Filled:
     """A formula with values put in: each of the `quantities` stands for the `slot_name` of its index in `shape`.
 

@@ -6,12 +6,12 @@ Starting Pint takes longer than solving a problem, so its answers for the common
 
 import json
 import re
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from solver.language.dimensions import BASES, Dimension, as_fraction
+from solver.language.records import record
 
 TABLE_FILE = Path(__file__).with_name("common_units.json")
 
@@ -29,7 +29,7 @@ _COMMON = {
 _US_WORDS = re.compile("inch|foot|feet|yard|mile|pound|ounce|gallon|horsepower|Rankine|british|kip|psi|thou")
 
 
-@dataclass(frozen=True)
+@record
 class Symbol:
     factor: float
     dimension: Dimension

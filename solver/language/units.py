@@ -2,13 +2,14 @@
 
 import math
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
 from solver.language.characters import tidy
 from solver.language.dimensions import LENGTH, MASS, NONE, STRESS, Dimension, as_fraction, exponent_text
 from solver.language.messages import InputError, quoted
+from solver.language.records import record
 from solver.language.unit_registry import Symbol, common_symbols, rare_symbol
 from solver.language.unit_spellings import symbols_of
 
@@ -26,7 +27,7 @@ _MARKED_PRESSURE = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Unit:
     """A product of powers of symbols, in the author's order. `offset` is non-zero for a reading in °C or °F.
 

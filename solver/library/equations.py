@@ -1,12 +1,13 @@
 """Reading an entry under `equations`, in a problem or a method, into formulas."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from solver.files.entries import CaseEntry, EquationEntry, RangeCheckEntry, TabulateEntry, When
 from solver.language.messages import InputError, error_at
 from solver.language.parser import parse_condition, parse_equation, parse_expression, read_name
 from solver.language.prose import placeholders
+from solver.language.records import record
 from solver.language.tree import INFINITY, NO_REMARK, Branch, Cases, Comparison, Expr, Name, names_in
 from solver.library.recipe import NEVER, Formula, Range, Tabulation
 from solver.library.staging import ALWAYS, LookUp, Staging
@@ -20,7 +21,7 @@ def _only_in_methods(when: When) -> bool:
     return True
 
 
-@dataclass(frozen=True)
+@record
 class EquationReader:
     """`fresh` makes a name that nothing else has. `word_of` gives the value of a name that stands for a word."""
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from importlib import import_module
 from typing import Any
@@ -15,6 +15,7 @@ from solver.language.characters import NAME, tidy
 from solver.language.messages import Findings, InputError, did_you_mean, error_at, listed, quoted
 from solver.language.parser import parse_condition, parse_equation, parse_expression, read_name
 from solver.language.prose import literal
+from solver.language.records import record
 from solver.language.tree import Cases, Name, names_in
 from solver.library.catalogue import Catalogue, Method, glossary_entry, named_table
 from solver.library.equations import EquationReader, read_tabulation
@@ -31,7 +32,7 @@ class OptionMissing(InputError):
     """An option without a default is not set."""
 
 
-@dataclass(frozen=True)
+@record
 class Setting:
     """What a method may ask about the problem that uses it, in the method's own names.
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from solver.files.entries import FindEntry
 from solver.files.method import QuantityEntry
 from solver.language.prose import replace_placeholders
+from solver.language.records import record
 from solver.language.tree import ONE, ZERO, AnyNode, Cases, Comparison, Condition, Expr, Name, names_in, with_children
 from solver.library.staging import UNSTAGED, Staging
 
@@ -31,7 +32,7 @@ def renamed(node: AnyNode, rename: Renaming) -> AnyNode:
     return result
 
 
-@dataclass(frozen=True)
+@record
 class Range:
     condition: Condition
     why: str
@@ -44,7 +45,7 @@ class Range:
         return replace(self, condition=renamed(self.condition, rename), why=why, stated=stated)
 
 
-@dataclass(frozen=True)
+@record
 class Formula:
     """`words` are the givens, such as a material's name, that decided which formula this is.
 
@@ -73,7 +74,7 @@ class Formula:
         )
 
 
-@dataclass(frozen=True)
+@record
 class Entered:
     """A value that the author wrote into a structure. It is `what`, so it has the dimension of `unit`.
 
@@ -87,7 +88,7 @@ class Entered:
     means: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Tabulation:
     title: str
     columns: tuple[str, ...]
@@ -103,7 +104,7 @@ class Tabulation:
         return replace(self, title=renamed_text(self.title, rename), rows=rows)
 
 
-@dataclass(frozen=True)
+@record
 class Offer:
     """A question that a method offers, with the way its names have been changed."""
 
@@ -111,7 +112,7 @@ class Offer:
     rename: Renaming = str
 
 
-@dataclass(frozen=True)
+@record
 class Drawing:
     """A method's share of a figure. Each input has a role, by which the figure knows it.
 
@@ -144,7 +145,7 @@ class Drawing:
         )
 
 
-@dataclass(frozen=True)
+@record
 class Mistake:
     """Each of the `changes` is a name and what a student takes for it. `words` are wrong words for givens.
 
@@ -168,7 +169,7 @@ class Mistake:
         return replace(self, changes=changes, misread=tuple(map(rename, self.misread)))
 
 
-@dataclass(frozen=True)
+@record
 class Skipped:
     """An equation that could not be chosen for want of an option. It would give `results` from `inputs`."""
 

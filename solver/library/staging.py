@@ -1,12 +1,13 @@
 """Where an equation stands in a solution, and how it is shown there."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache
 
 from pydantic import Field
 
 from solver.files.validation import Model, Text
+from solver.language.records import record
 from solver.language.tree import Expr
 from solver.library.catalogue import built_in_data
 from solver.library.tables import Table
@@ -40,7 +41,7 @@ def stage_of_symbol(symbol: str) -> str:
     return next((key for key, stage in built_in_stages().items() if symbol in stage.symbols), SETUP)
 
 
-@dataclass(frozen=True)
+@record
 class LookUp:
     """A value that is read from a table or a chart at the `entered` values. If it is `brief`, no working is shown.
 
@@ -55,7 +56,7 @@ class LookUp:
     rows: tuple[int, ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Staging:
     """An equation without a `stage` is a step of its own. Its `reason` takes the place of the stage's.
 

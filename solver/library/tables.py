@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from solver.files.access import Access
 from solver.files.entries import TableEntry
@@ -10,12 +9,13 @@ from solver.files.sheet import read_sheet
 from solver.language.characters import canonical_name, tidy
 from solver.language.messages import Findings, InputError, did_you_mean, listed, message_at, quoted
 from solver.language.quantities import Quantity, is_value, looks_numeric, read_quantity
+from solver.language.records import record
 from solver.language.units import NO_UNIT, Unit, read_unit
 
 Cell = Quantity | str | None
 
 
-@dataclass(frozen=True)
+@record
 class Column:
     name: str
     unit: Unit
@@ -27,7 +27,7 @@ class Column:
         return not any(isinstance(cell, str) for cell in self.cells)
 
 
-@dataclass(frozen=True)
+@record
 class Table:
     title: str
     columns: tuple[Column, ...]

@@ -1,7 +1,6 @@
 """The warning for one name that fills two different meanings, at least one of them by its spelling alone."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import permutations
 
 from solver.assembly.by_name.clues import Clues, Filling
@@ -9,10 +8,11 @@ from solver.assembly.matching import match
 from solver.engine.checked import CheckedSystem
 from solver.language.characters import plain_name
 from solver.language.messages import Findings, listed
+from solver.language.records import record
 from solver.library.meanings import may_be_one
 
 
-@dataclass(frozen=True)
+@record
 class _Claim:
     """A filling that counts. It `works_out` the name if it is a result whose own equation gives the value."""
 

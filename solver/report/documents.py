@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
@@ -12,6 +12,7 @@ from typing import Any
 from solver.explain.solution import WorkedProblem
 from solver.language.memo import altered
 from solver.language.messages import Message, ProblemError
+from solver.language.records import record
 from solver.report.csv_output import document_csv, problem_csv
 from solver.report.dialects.base import Dialect
 from solver.report.glyphs import beyond_pdflatex
@@ -44,7 +45,7 @@ _DIALECTS = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class Piece:
     """One problem as it stands in a document, with its row of the summary and the image files that it names."""
 

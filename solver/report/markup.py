@@ -2,10 +2,10 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
 from urllib.parse import unquote
 
 from solver.language.prose import HOLE, Prose
+from solver.language.records import record
 from solver.language.tree import Node
 from solver.report.markdown_reader import Element, parsed
 from solver.report.notation import Notation
@@ -13,7 +13,7 @@ from solver.report.notation import Notation
 _MARKS = frozenset("$*_`\\[<&\n")
 
 
-@dataclass(frozen=True)
+@record
 class _AuthorsMaths:
     tex: str
     holes: list[Node | str]

@@ -3,13 +3,13 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
 from solver.language.characters import GREEK, plain_name
 from solver.language.memo import by_identity
 from solver.language.quantities import Quantity
+from solver.language.records import record
 from solver.language.tree import (
     PI,
     Amount,
@@ -36,7 +36,7 @@ _UNIT_SYMBOLS = {"degC": "°C", "degF": "°F", "degR": "°R", "delta_degC": "°C
 _GREEK = GREEK | {"eps": "ε"}
 
 
-@dataclass(frozen=True)
+@record
 class Symbol:
     """A name taken apart. `Delta_T` has the stem ΔT, and `a.F` is F with the subscript (a)."""
 

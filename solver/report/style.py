@@ -1,16 +1,17 @@
 """The choices that shape a document."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from solver.explain.solution import Section, WorkedProblem
 from solver.language.prose import Prose
+from solver.language.records import record
 
 EMBEDDED = "embedded"
 
 
-@dataclass(frozen=True)
+@record
 class Style:
     """`templates` is a folder whose files replace the built-in ones of the same name.
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 
 from solver.assembly.system import Assumption, Find, Governing, Question, System
@@ -14,6 +14,7 @@ from solver.explain.tables import Result
 from solver.language.arithmetic import Undefined
 from solver.language.memo import altered
 from solver.language.messages import ProblemError
+from solver.language.records import record
 from solver.solving.pinning import as_givens, is_in_a_loop, pinned
 from solver.solving.run import evaluate_system, trials_of
 from solver.solving.working import Working
@@ -21,7 +22,7 @@ from solver.solving.working import Working
 _PLANS_KEPT = 500
 
 
-@dataclass(frozen=True)
+@record
 class StudentValue:
     """What a student has for one variable of a part: a number in SI, or the word that names a table's row.
 
@@ -35,7 +36,7 @@ class StudentValue:
     is_right: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class _Reading:
     """One way in which the student may have gone on."""
 

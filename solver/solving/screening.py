@@ -1,7 +1,6 @@
 """Whether a set of values makes a fair variant, found out without writing its solution."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 from solver.assembly.system import Assumption, Choice, Limit, Relation
 from solver.engine.checked import CheckedProblem
@@ -16,13 +15,14 @@ from solver.language.characters import plain_name
 from solver.language.messages import Findings, Message, message_at, quoted
 from solver.language.prose import Prose
 from solver.language.quantities import Quantity, is_value
+from solver.language.records import record
 from solver.language.source import source
 from solver.language.tree import NO_REMARK, Cases
 from solver.library.recipe import NEVER
 from solver.solving.run import trials_of
 
 
-@dataclass(frozen=True)
+@record
 class Screened:
     """`objection` names the condition that rules the values out, in the same words for all values."""
 

@@ -1,7 +1,7 @@
 """The solution as it goes on from a student's own values."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from solver.assembly.givens import split_address
 from solver.assembly.system import Find
@@ -13,6 +13,7 @@ from solver.language.characters import plain_name
 from solver.language.messages import InputError, did_you_mean, listed
 from solver.language.parser import read_name
 from solver.language.prose import literal
+from solver.language.records import record
 from solver.language.responses import read_response
 from solver.language.units import Unit
 from solver.solving.following import FollowThrough, StudentValue, shared_by_rows
@@ -22,7 +23,7 @@ from solver.solving.working import Working
 _ABOUT = "the student's value"
 
 
-@dataclass(frozen=True)
+@record
 class Worked:
     """A variable that the solution works out. `value` is the right one, in `unit`."""
 

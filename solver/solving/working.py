@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from solver.engine.planning.blocks import Block
 from solver.explain.tables import Result
 from solver.language.characters import plain_name
+from solver.language.records import record
 from solver.language.tree import Name
 
 
-@dataclass(frozen=True)
+@record
 class Working:
     """The order in which one part, or one row of it, was solved."""
 

@@ -4,10 +4,11 @@ from dataclasses import dataclass, field
 
 from solver.files.method import QuantityEntry
 from solver.language.dimensions import Dimension
+from solver.language.records import record
 from solver.language.tree import Expr
 
 
-@dataclass(frozen=True)
+@record
 class Filling:
     """The problem's `name` fills a method's quantity `own`, or a place in its structure.
 
@@ -27,7 +28,7 @@ class Filling:
     dimension: Dimension | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Defaulted:
     """A method does without these `names`, for which `akin` may be meant."""
 
@@ -37,7 +38,7 @@ class Defaulted:
     dimension: Dimension
 
 
-@dataclass(frozen=True)
+@record
 class Expected:
     """If the problem has any of these `names`, one of them should bear on the method's results."""
 

@@ -1,17 +1,18 @@
 """Givens that a method could also work out, and that a change has put out of date."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from solver.assembly.draft import Draft
 from solver.assembly.matching import Matching, match
 from solver.assembly.system import Given, Relation
 from solver.language.characters import plain_name
 from solver.language.messages import Findings, listed
+from solver.language.records import record
 from solver.language.tree import Name
 
 
-@dataclass(frozen=True)
+@record
 class Edits:
     """The caller has `altered` some values and `added` others.
 

@@ -2,18 +2,18 @@
 
 import heapq
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
 
 from solver.assembly.matching import Matching, match
 from solver.assembly.system import Assumption, Relation, System
 from solver.engine.planning.blocks import Block, Move, build_block
 from solver.language.dimensions import NONE, TEMPERATURE, Dimension
+from solver.language.records import record
 from solver.library.recipe import Tabulation
 
 _EXACT_TOLERANCE, _FIT_TOLERANCE = 0.01, 0.05
 
 
-@dataclass(frozen=True)
+@record
 class Stage:
     """A block, with what can be checked once it is solved. The first stage has no block, and checks the givens."""
 
@@ -22,7 +22,7 @@ class Stage:
     checks: list[Relation]
 
 
-@dataclass(frozen=True)
+@record
 class Plan:
     """`comparisons` are equations of methods that a given overrides, with how far the two may differ.
 

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from solver.language.arithmetic import constant_value
+from solver.language.records import record
 from solver.language.refine import lowest_point, refine_root
 from solver.language.tree import ONE, Call, Cases, Expr, Node, Power, Product, Sum, comparisons, walk
 
@@ -38,7 +39,7 @@ class Sample:
         return self.residual is not None and abs(self.residual) <= _ZERO * self.scale
 
 
-@dataclass(frozen=True)
+@record
 class Curve:
     """An equation as a function of the unknown. Its marks change sign at the edges; the first few are assumptions.
 
@@ -53,7 +54,7 @@ class Curve:
     sign_between: Callable[[float, float], int | None]
 
 
-@dataclass(frozen=True)
+@record
 class Found:
     """`roots` are candidates, nearest zero first. `flat` is a range in which every value is a root."""
 

@@ -2,19 +2,19 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from solver.assembly.system import Choice, Find, Question
 from solver.exams.points import Score
 from solver.explain.solution import Answer, Marking, Options, Section, WorkedProblem
 from solver.language.prose import Prose
+from solver.language.records import record
 
 # The key of what a problem without parts asks, if that is no answer.
 WORKING = "working"
 
 
-@dataclass(frozen=True)
+@record
 class Asked:
     """An answer under its `key` in `answers.csv`, at that `position` in its section.
 

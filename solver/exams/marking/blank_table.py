@@ -5,19 +5,19 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from solver.exams.exam import Version
 from solver.exams.marking.asked import asked_in
 from solver.exams.points import Score
 from solver.explain.solution import WorkedProblem
 from solver.files.responses import WHO, wide_heading
+from solver.language.records import record
 
 # So that the same exam gives the same bytes.
 _DATE = datetime.datetime(2000, 1, 1)
 
 
-@dataclass(frozen=True)
+@record
 class Blank:
     """A cell that one version needs, for problem `number`, which the exam calls `name`."""
 

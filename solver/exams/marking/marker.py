@@ -21,6 +21,7 @@ from solver.language.messages import Findings, InputError, Located, did_you_mean
 from solver.language.parser import read_name
 from solver.language.prose import say
 from solver.language.quantities import looks_numeric, read_quantity
+from solver.language.records import record
 from solver.language.responses import read_response
 from solver.report.style import Style
 from solver.report.words import words
@@ -58,7 +59,7 @@ def _canonical(name: str) -> str:
         return name
 
 
-@dataclass(frozen=True)
+@record
 class ScriptMarker:
     """`shares` are those of the points that an outcome earns. `names` are those of all problems of the exam."""
 

@@ -9,6 +9,7 @@ from solver.exams.marking.outcomes import BLANK, UNREAD, Judged
 from solver.exams.marking.scripts import Script
 from solver.explain.solution import WorkedProblem
 from solver.language.messages import Message, message_at
+from solver.language.records import record
 from solver.report.csv_output import AsWritten, csv_rows
 from solver.report.documents import dialect_for
 from solver.report.style import Style
@@ -17,7 +18,7 @@ _MARKS = ("version", "code", "student", "id", "problem", "answer", "response", "
 _TOTALS = ("student", "id", "version", "total", "points", "unread")
 
 
-@dataclass(frozen=True)
+@record
 class MarkRow:
     """A mark as plain text and numbers. `name` is that of the problem in the exam, and `fault` is what went wrong."""
 
@@ -33,7 +34,7 @@ class MarkRow:
     waiting: Message | None
 
 
-@dataclass(frozen=True)
+@record
 class Mark:
     """One response with its outcome. It has no `mark` while it waits for the grader."""
 

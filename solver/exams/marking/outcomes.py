@@ -16,6 +16,7 @@ from solver.language.arithmetic import Undefined, evaluate
 from solver.language.messages import InputError, ProblemError, quoted
 from solver.language.prose import Prose, say
 from solver.language.quantities import looks_numeric, rounded
+from solver.language.records import record
 from solver.language.responses import Response, read_response
 from solver.language.tree import Amount, Name
 from solver.report.words import words
@@ -25,7 +26,7 @@ BLANK, UNREAD, RIGHT, FOLLOWS, MISTAKE, WRONG = ("blank", "unread", "right", "fo
 _NOTHING = ("", "-", "–", "—")
 
 
-@dataclass(frozen=True)
+@record
 class Judged:
     """The outcome of a response. `note` says why; `fault` is the typical mistake or the slip, if it has one.
 

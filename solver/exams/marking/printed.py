@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
 from solver.exams.answer_table import COLUMNS
@@ -13,6 +12,7 @@ from solver.files.names import composed
 from solver.files.responses import rows_under
 from solver.files.roster import Student
 from solver.language.messages import Located, Message, ProblemError, listed, message_at
+from solver.language.records import record
 from solver.report.csv_output import cell
 
 PrintedRow = dict[str, Located]
@@ -21,7 +21,7 @@ _NEEDED = ("version", "code", "problem", "file", "answer", "value", "unit", "opt
 _AGREEMENT = 1e-5
 
 
-@dataclass(frozen=True)
+@record
 class PrintedAnswers:
     """The rows of each version, by its number."""
 

@@ -5,9 +5,9 @@ Loads and deflections are positive downward, reactions upward, couples clockwise
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from solver.language.arithmetic import constant_value
+from solver.language.records import record
 from solver.language.tree import (
     ONE,
     TWO,
@@ -41,7 +41,7 @@ Unknown = Callable[[str, str, str, str], Expr]
 Equation = tuple[Expr, Expr, str]
 
 
-@dataclass(frozen=True)
+@record
 class Term:
     """It adds `size ⟨x - at⟩^order / order!` to the bending moment."""
 

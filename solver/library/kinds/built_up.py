@@ -1,9 +1,9 @@
 """Sections that are made of parts, and closed thin-walled tubes."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
+from solver.language.records import record
 from solver.language.tree import ONE, ZERO, Call, Comparison, Expr, Name, number
 from solver.library.kinds.materials import Material
 from solver.library.kinds.outline import Outline
@@ -34,7 +34,7 @@ def section_of(owner: Owner, slots: Slots, material: Material, taper: Lazy | Non
     return made(owner, slots, material, shape or "", taper)
 
 
-@dataclass(frozen=True)
+@record
 class Fibre:
     """A place in the section, from the centroid, with the modular ratio of its material."""
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
+from solver.language.records import record
 from solver.language.tree import Expr
 from solver.library.kinds.instance import Instance, Results
 from solver.library.kinds.loads import MAX, MIN
@@ -24,7 +25,7 @@ _OF_ONE_STATE = (
 )
 
 
-@dataclass(frozen=True)
+@record
 class Inspection:
     """How a check looks at a site.
 

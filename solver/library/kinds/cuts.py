@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
+from solver.language.records import record
 from solver.language.tree import ZERO, Call, Expr, negative
 from solver.library.kinds.built_up import BuiltUp, Fibre
 from solver.library.kinds.loads import AMPLITUDE, MAX, MEAN, MIN, in_state
@@ -33,7 +34,7 @@ LOADS = {
 Internal = Callable[[str, str, str], Expr]
 
 
-@dataclass(frozen=True)
+@record
 class Surface:
     """The outside or the bore of a vessel. `radius` is None for the outer fibre."""
 

@@ -10,6 +10,7 @@ from solver.language.arithmetic import holds
 from solver.language.messages import InputError
 from solver.language.parser import parse_equation, parse_expression, parse_value
 from solver.language.prose import replace_placeholders
+from solver.language.records import record
 from solver.language.tree import (
     ZERO,
     AnyNode,
@@ -44,7 +45,7 @@ def short_formula(name: str, /, **inputs: Expr) -> Expr:
     return simplified(substitute(parse_equation(built_in_data("data/formulas.yaml")[name]["equation"])[1], inputs))
 
 
-@dataclass(frozen=True)
+@record
 class Owner:
     """Its variables print with the `subscript`, and their reasons end in `where`. `slots` may state any of them.
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from solver.language.records import record
 from solver.language.tree import ZERO, Comparison, Expr, names_in, negative, product
 from solver.library.builders.common import distance
 from solver.library.kinds.independence import Echelon
@@ -15,7 +16,7 @@ Pair = tuple[Expr, Expr]
 WHOLE = "the whole"
 
 
-@dataclass(frozen=True)
+@record
 class Action:
     """A force and an anticlockwise couple on one free body. It is at the `joint`, if that is named."""
 
@@ -41,7 +42,7 @@ class Unknown:
         return self.actions[0].couple != ZERO
 
 
-@dataclass(frozen=True)
+@record
 class Balance:
     """Of the forces on a free body along the `axis`, or else of the moments about a joint."""
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from solver.language.records import record
 from solver.language.tree import ONE, Expr
 from solver.library.kinds.sections import VERTICAL, Section
 from solver.library.kinds.slots import Extremes, Slots
@@ -81,7 +82,7 @@ class Load:
         return self.kind in CARRIED and not self.is_applied and "from" not in self.slots and "to" not in self.slots
 
 
-@dataclass(frozen=True)
+@record
 class _Terms:
     """What differs between axial force, `P`, and torque, `T`. `offset` is the slot of a support that has been moved."""
 

@@ -1,13 +1,13 @@
 """The slots of one component or check, read and checked against what its kind takes."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from solver.files.method import QuantityEntry
 from solver.language.messages import Findings, InputError, did_you_mean, listed, quoted
 from solver.language.parser import parse_expression, parse_value, read_name
 from solver.language.prose import capitalised
+from solver.language.records import record
 from solver.language.tree import ZERO, Amount, Comparison, Expr, Name, Position, Product, substitute, with_children
 from solver.library.builders.common import labels, linear
 from solver.library.kinds.specs import GroupSpec, SlotSpec, group_spec
@@ -19,7 +19,7 @@ from solver.library.tables import loose
 MOST_ITEMS = 200
 
 
-@dataclass(frozen=True)
+@record
 class Extremes:
     """The two ends of a load's cycle. They are the same for a steady load."""
 

@@ -11,6 +11,7 @@ from solver.language.arithmetic import constant_value
 from solver.language.characters import plain_name
 from solver.language.messages import ProblemError, message_at
 from solver.language.quantities import Quantity
+from solver.language.records import record
 from solver.language.tree import Condition, Expr, Name, Peak, Position, Profile, children, names_in, substitute
 from solver.language.units import Unit
 from solver.library.catalogue import Catalogue
@@ -26,7 +27,7 @@ class Missing(ProblemError):
         super().__init__(message_at(place, text))
 
 
-@dataclass(frozen=True)
+@record
 class Problem:
     """All that a kind may learn about the problem around it.
 
@@ -42,7 +43,7 @@ class Problem:
     unit: Callable[[str], Unit | None]
 
 
-@dataclass(frozen=True)
+@record
 class Source:
     """The component or check that something belongs to, and where the author wrote it."""
 
@@ -50,7 +51,7 @@ class Source:
     place: object
 
 
-@dataclass(frozen=True)
+@record
 class Wired:
     """An equation of one component or check. One that `compares` has been replaced by a stated value.
 
@@ -63,7 +64,7 @@ class Wired:
     written: object = None
 
 
-@dataclass(frozen=True)
+@record
 class Typed:
     """A value that the author typed into the slot at this `address`."""
 
@@ -72,7 +73,7 @@ class Typed:
     place: object
 
 
-@dataclass(frozen=True)
+@record
 class Bound:
     """A condition that the values must meet to make sense, such as a positive diameter."""
 

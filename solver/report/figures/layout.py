@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
+from solver.language.records import record
 from solver.report.figures.lettering import outline_of
 from solver.report.figures.scene import (
     Area,
@@ -29,7 +30,7 @@ INCH = 72.0
 _DIRECTIONS = [(math.cos(step * math.tau / 16), math.sin(step * math.tau / 16)) for step in range(16)]
 
 
-@dataclass(frozen=True)
+@record
 class Text:
     text: str
     corner: Point

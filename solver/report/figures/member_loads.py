@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 
 from solver.explain.solution import Datum
+from solver.language.records import record
 from solver.report.figures.scene import Arrow, Label, Lettering, Line, Point, Shape, grouped, sense
 
 SUPPORTS = ("pin", "roller", "fixed", "stop")
@@ -17,7 +17,7 @@ LOADS = ("force", "couple", "spread", "axial", "twist", *_PER_LENGTH, *_CARRIED,
 _FORCE, _SPREAD = 0.27, 0.18
 
 
-@dataclass(frozen=True)
+@record
 class Body:
     """A member as it is drawn, in inches from its left end. `half` is half its depth at a place."""
 

@@ -2,9 +2,10 @@
 
 import itertools
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from solver.explain.solution import Datum, Layer
+from solver.language.records import record
 from solver.language.tree import Name, names_in
 from solver.report.figures import member_loads
 from solver.report.figures.member_loads import SUPPORTS, Body
@@ -56,7 +57,7 @@ def sizes_text(own: Mapping[str, Datum], letters: Lettering, between: str = ", "
     return between.join(text(key) for key in _SIZES if key in own)
 
 
-@dataclass(frozen=True)
+@record
 class _Stretch:
     start: float
     end: float

@@ -3,7 +3,7 @@
 import hashlib
 import io
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache, partial
 from importlib import import_module
 from typing import Any, TypeVar
@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from solver.explain.solution import Figure, Layer, WorkedProblem
 from solver.language.messages import InputError, error_at
 from solver.language.prose import HOLE
+from solver.language.records import record
 from solver.report.figures.scene import Lettering, Scene
 
 LINE_WIDTH = 6.3
@@ -44,7 +45,7 @@ _SCREEN_DPI = 144
 _GREYS = 16
 
 
-@dataclass(frozen=True)
+@record
 class Picture:
     """`name` comes from the content, so equal pictures share a file and others never do. Sizes are in inches."""
 
@@ -114,7 +115,7 @@ def _named(kind: str, content: bytes, format: str, width: float, height: float) 
     return Picture(f"{name}.{format}", content, scale * width, scale * height)
 
 
-@dataclass(frozen=True)
+@record
 class _Described:
     """A scene that compares by its full description, so that equal scenes are drawn once."""
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from solver.explain.solution import Datum
 from solver.language.quantities import rounded
+from solver.language.records import record
 from solver.language.tree import Amount, Expr, Name, Node, Sum, bare_unit, negative
 from solver.language.units import Unit
 from solver.report.notation import symbol_of
@@ -15,7 +16,7 @@ Point = tuple[float, float]
 ITALIC, LOWERED, UPRIGHT = "\x01", "\x02", "\x03"
 
 
-@dataclass(frozen=True)
+@record
 class Line:
     """`style` is one of solid, dashed, dashdot, dotted, thin, hidden, grid and member."""
 
@@ -24,7 +25,7 @@ class Line:
     name: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Area:
     """`shade` runs from 0, white, to 1, black."""
 
@@ -35,7 +36,7 @@ class Area:
     outlined: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Circle:
     centre: Point
     radius: float
@@ -43,14 +44,14 @@ class Circle:
     shade: float | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Markers:
     points: tuple[Point, ...]
     shape: int = 0
     name: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Arrow:
     """It ends in a head. A `dimension` has one at each end, and a couple is `double`-headed or `turning`."""
 
@@ -58,7 +59,7 @@ class Arrow:
     kind: str = "force"
 
 
-@dataclass(frozen=True)
+@record
 class Label:
     """It stands near `at`, as nearly `towards` that direction as other shapes allow. With (0, 0) it is right there."""
 
@@ -70,7 +71,7 @@ class Label:
 Shape = Line | Area | Circle | Markers | Arrow | Label
 
 
-@dataclass(frozen=True)
+@record
 class Axis:
     title: str
     limits: Point
