@@ -80,8 +80,9 @@ class Step:
     """
 
     heading: Prose
-    content: tuple[Content, ...]
-    result: Comparison | None = None
+    # Its heading nearly always tells a step from the others, and is far quicker to hash.
+    content: tuple[Content, ...] = field(hash=False)
+    result: Comparison | None = field(default=None, hash=False)
     number: int = field(default=0, compare=False)
     reason: Prose = field(default_factory=Prose)
     # The keys of the library's stages that it holds.
