@@ -135,7 +135,7 @@ class SolveCall:
 
         # Each variant leaves a few cycles. Freeing them soon keeps its work within the processor's cache.
         usual = gc.get_threshold()
-        gc.set_threshold(3000, 50, 100)
+        gc.set_threshold(10_000, 100, 100)
         try:
             variants = Variants(problem, self.seed, task.changes, seconds=SECONDS_ALLOWED)
             for number, changes in enumerate(islice(variants, count), 1):

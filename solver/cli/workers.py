@@ -12,7 +12,7 @@ from solver.solving.watchdog import SECONDS_ALLOWED, Stuck, Watchdog, too_long
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 # Making a task may take as long as doing it, and each goes quicker when it follows its like.
-_MADE_AT_ONCE = 16
+_MADE_AT_ONCE = 32
 
 
 def cores() -> int:

@@ -29,7 +29,7 @@ sys.setrecursionlimit(max(sys.getrecursionlimit(), 8000))
 _PLANS_KEPT = 40
 _FILES_KEPT = 512
 # A variant is solved when it is screened, which may be some way ahead of writing it.
-_SCREENED_KEPT = 64
+_SCREENED_KEPT = 128
 
 
 class LoadedProblem:
