@@ -10,12 +10,12 @@ from solver.library.kinds.component import merged
 from solver.library.kinds.instance import Results
 from solver.library.kinds.lengthwise import Lengthwise
 from solver.library.kinds.loads import MAX, in_state
+from solver.library.kinds.member_sketches import loaded_line, member_sketches, plane_title, section_points, stance
 from solver.library.kinds.member_stresses import MemberStresses
 from solver.library.kinds.owner import Input, Owner
 from solver.library.kinds.sections import HORIZONTAL, VERTICAL
 from solver.library.kinds.segments import TERMS, Segment
 from solver.library.kinds.simplify import added, larger, over, resultant
-from solver.library.kinds.sketches import loaded_line, member_sketches, plane_title, section_points, stance
 from solver.library.kinds.wiring import Missing
 from solver.library.recipe import Drawing
 
