@@ -9,6 +9,7 @@ from typing import TypeVar
 
 import click
 
+from solver.cli.class_call import ClassCall
 from solver.cli.destination import refuse_inputs
 from solver.cli.exam_folder import ANSWERS, MERGED, RESPONSES, put_in_place, staged
 from solver.cli.output import Progress, report, write_file
@@ -21,13 +22,12 @@ from solver.exams.marking.blank_table import Blank, blank_rows, workbook_of
 from solver.exams.marking.marks import Marked
 from solver.exams.marking.pages import document_of
 from solver.exams.papers import PAPERS, SHEETS, Printed, Printer
-from solver.files.roster import Student, read_roster
+from solver.files.roster import Student
 from solver.files.staging import Staging
 from solver.language.messages import Message, ProblemError, own_fault
 from solver.language.prose import without_holes
 from solver.report.csv_output import csv_rows
-from solver.report.documents import DATA_FORMATS, ENDINGS, Piece, dialect_for, style_for
-from solver.report.style import Style
+from solver.report.documents import DATA_FORMATS, ENDINGS, Piece, dialect_for
 from solver.report.words import words
 from solver.solving.watchdog import SECONDS_ALLOWED
 
@@ -67,56 +67,26 @@ def in_pool(
             yield result
 
 
-def format_or_default(format: str | None, style: Style, needs_pdf: bool = False) -> str:
-    try:
-        style_for(format or "pdf", style, None)
-    except ProblemError as fault:
-        if format or needs_pdf:
-            raise
-        report(warnings=[Message(f"the documents are in Markdown, since {fault}")])
-        return "md"
-    return format or "pdf"
-
-
 def table_bytes(table: str) -> bytes:
     """Without the mark at its start, Excel garbles accents."""
     return table.encode("utf-8" if table.isascii() else "utf-8-sig", "replace")
 
 
 @dataclass
-class ExamCall:
-    path: Path
+class ExamCall(ClassCall):
     versions: int | None
-    roster: Path | None
-    name_columns: tuple[str, ...]
-    id_column: str | None
-    sheet: str | None
-    seed: int
-    output: Path | None
-    format: str | None
     merge: bool
-    jobs: int | None
-    templates: Path | None
-    github: bool
-    allow: tuple[Path, ...]
-    paper: str
-    decimal_comma: bool
 
     def run(self) -> int:
         if self.roster and self.versions:
             raise click.UsageError("give --versions or --roster, not both: a roster has a version for each student.")
-        if not self.roster and (self.name_columns or self.id_column or self.sheet):
-            raise click.UsageError("--name-column, --id-column and --sheet describe a roster. Name it with --roster.")
+        self.refuse_columns_without_roster("Name it with --roster.")
         if self.merge and self.format not in (None, "pdf"):
             raise click.UsageError("--merge joins PDF papers. Leave it out, or use --format pdf.")
         self.folder = self.output or Path(self.path.stem)
-        self.style = Style(self.templates, self.github, "," if self.decimal_comma else ".", paper=self.paper)
         try:
-            format = format_or_default(self.format, self.style, self.merge)
-            self.style = style_for(format, self.style, "figures")
-            students, doubts = (
-                read_roster(self.roster, self.name_columns, self.id_column, self.sheet) if self.roster else ([], [])
-            )
+            format, self.style = self.format_and_style(needs_pdf=self.merge)
+            students, doubts = self.students()
             exam = Exam(self.path, self.seed, len(students) or self.versions or 1, self.allow, SECONDS_ALLOWED)
             report(warnings=dict.fromkeys((*doubts, *exam.notices)))
             if format in ("moodle", "qti"):

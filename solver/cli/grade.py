@@ -6,8 +6,9 @@ from pathlib import Path
 
 import click
 
+from solver.cli.class_call import ClassCall
 from solver.cli.destination import refuse_inputs
-from solver.cli.exam import format_or_default, in_pool, table_bytes
+from solver.cli.exam import in_pool, table_bytes
 from solver.cli.exam_folder import ANSWERS, put_marks_in_place, staged
 from solver.cli.output import report
 from solver.exams.exam import Exam, Version, code_of
@@ -19,10 +20,10 @@ from solver.exams.marking.printed import PrintedAnswers, read_printed
 from solver.exams.marking.scripts import Script, code_in, gather, version_number
 from solver.files.atomic import file_stem
 from solver.files.responses import Responses, Who, read_responses
-from solver.files.roster import Student, read_roster
+from solver.files.roster import Student
 from solver.files.staging import Staging
 from solver.language.messages import Findings, Message, ProblemError, error_at, listed
-from solver.report.documents import ENDINGS, style_for
+from solver.report.documents import ENDINGS
 from solver.report.style import Style
 from solver.solving.watchdog import SECONDS_ALLOWED
 
@@ -31,36 +32,18 @@ _MOST_LISTED = 30
 
 
 @dataclass
-class GradeCall:
-    path: Path
+class GradeCall(ClassCall):
     responses: Path
     responses_sheet: str | None
-    roster: Path | None
-    name_columns: tuple[str, ...]
-    id_column: str | None
-    sheet: str | None
-    seed: int
-    output: Path | None
-    format: str | None
-    jobs: int | None
-    templates: Path | None
-    github: bool
-    allow: tuple[Path, ...]
-    paper: str
-    decimal_comma: bool
 
     def run(self) -> int:
-        if not self.roster and (self.name_columns or self.id_column or self.sheet):
-            advice = "Name it with --roster, or a sheet of the responses with --responses-sheet."
-            raise click.UsageError(f"--name-column, --id-column and --sheet describe a roster. {advice}")
+        self.refuse_columns_without_roster("Name it with --roster, or a sheet of the responses with --responses-sheet.")
         self.folder = self.output or self.responses.parent / "marks"
         self.inputs = [self.responses, *filter(None, [self.roster])]
         for name in (MARKS, TOTALS):
             refuse_inputs(self.folder / name, self.inputs)
         try:
-            style = Style(self.templates, self.github, "," if self.decimal_comma else ".", paper=self.paper)
-            format = format_or_default(self.format, style)
-            self.grade(format, style_for(format, style, "figures"))
+            self.grade(*self.format_and_style())
         except ProblemError as fault:
             report(fault.errors)
             return 1
@@ -68,9 +51,7 @@ class GradeCall:
 
     def grade(self, format: str, style: Style) -> None:
         table = read_responses(self.responses, self.responses_sheet)
-        students, doubts = (
-            read_roster(self.roster, self.name_columns, self.id_column, self.sheet) if self.roster else ([], [])
-        )
+        students, doubts = self.students()
         beside = self.responses.with_name(ANSWERS)
         printed = read_printed(beside) if beside.is_file() else None
         report(warnings=(*table.doubts, *doubts))
