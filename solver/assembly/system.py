@@ -173,7 +173,7 @@ class Check(Assumption):
     def just_met(self) -> Relation:
         assert isinstance(self.condition, Comparison)
         left, right = self.condition.operands
-        why = f"The check {literal(self.name)} is just met"
+        why = f"The {literal(self.name)} check is just met"
         return Relation(
             left, right, why, self.part, self.name, is_firm=True, staging=Staging(SOLVE), line=self.line, file=self.file
         )

@@ -20,6 +20,8 @@ class ExactResults:
         self.constants: dict[str, Quantity] = {}
         # Each other candidate, with its formula if that may be a count, and whether the library calls it exact.
         self.others: list[tuple[str, Expr | None, bool]] = []
+        # A result that only passes on another name, such as a factor of safety that is just met.
+        self.copies: dict[str, str] = {}
         counts, finds = _counts(system), system.finds
         for move in _substitutions(shown):
             name, formula = move.name, shown.formulas[move]
@@ -27,6 +29,8 @@ class ExactResults:
                 find = finds.get(name)
                 self.constants |= {name: typed} if not (find and find.unit) or find.unit == typed.unit else {}
                 continue
+            if isinstance(formula, Name) and name not in finds:
+                self.copies[name] = formula.name
             may_count = any(_is_rounded(each, counts) for each in walk(formula)) and name not in (varying or ())
             meaning = system.presentation.meanings.get(name)
             is_exact = bool(meaning and meaning.exact and varying is None)
@@ -35,6 +39,9 @@ class ExactResults:
     def enter(self, numbers: Numbers) -> None:
         """They join the values that print as they were typed."""
         numbers.typed |= self.constants
+        for name, source in self.copies.items():
+            if (typed := numbers.typed.get(source)) and not typed.unit.powers and name not in numbers.display.angular:
+                numbers.typed[name] = typed
         for name, count, is_exact in self.others:
             value = numbers.values[name]
             if count and _is_whole(count, numbers):

@@ -61,25 +61,31 @@ methods:
       finish: {about: the surface, choices: [ground, machined | cold-drawn | CD, hot-rolled | HR, as-forged | forged]}
     equations:
       - why: Surface factor, {{ finish }}
+        when: {not: {finish: machined}}
         fit: true
         at_most: 1
         cases:
           - {when: {edition: shigley11, units: us, finish: ground}, equation: "k_a = 1.21*(S_ut/[kpsi])^-0.067"}
-          - {when: {edition: shigley11, units: us, finish: machined}, equation: "k_a = 2.00*(S_ut/[kpsi])^-0.217"}
           - {when: {edition: shigley11, units: us, finish: hot-rolled}, equation: "k_a = 11.0*(S_ut/[kpsi])^-0.650"}
           - {when: {edition: shigley11, units: us, finish: as-forged}, equation: "k_a = 12.7*(S_ut/[kpsi])^-0.758"}
           - {when: {edition: shigley11, units: si, finish: ground}, equation: "k_a = 1.38*(S_ut/[MPa])^-0.067"}
-          - {when: {edition: shigley11, units: si, finish: machined}, equation: "k_a = 3.04*(S_ut/[MPa])^-0.217"}
           - {when: {edition: shigley11, units: si, finish: hot-rolled}, equation: "k_a = 38.6*(S_ut/[MPa])^-0.650"}
           - {when: {edition: shigley11, units: si, finish: as-forged}, equation: "k_a = 54.9*(S_ut/[MPa])^-0.758"}
           - {when: {edition: &older [shigley10, norton], units: us, finish: ground}, equation: "k_a = 1.34*(S_ut/[kpsi])^-0.085"}
-          - {when: {edition: *older, units: us, finish: machined}, equation: "k_a = 2.70*(S_ut/[kpsi])^-0.265"}
           - {when: {edition: *older, units: us, finish: hot-rolled}, equation: "k_a = 14.4*(S_ut/[kpsi])^-0.718"}
           - {when: {edition: *older, units: us, finish: as-forged}, equation: "k_a = 39.9*(S_ut/[kpsi])^-0.995"}
           - {when: {edition: *older, units: si, finish: ground}, equation: "k_a = 1.58*(S_ut/[MPa])^-0.085"}
-          - {when: {edition: *older, units: si, finish: machined}, equation: "k_a = 4.51*(S_ut/[MPa])^-0.265"}
           - {when: {edition: *older, units: si, finish: hot-rolled}, equation: "k_a = 57.7*(S_ut/[MPa])^-0.718"}
           - {when: {edition: *older, units: si, finish: as-forged}, equation: "k_a = 272*(S_ut/[MPa])^-0.995"}
+      - why: Surface factor, machined or cold-drawn
+        when: {finish: machined}
+        fit: true
+        at_most: 1
+        cases:
+          - {when: {edition: shigley11, units: us}, equation: "k_a = 2.00*(S_ut/[kpsi])^-0.217"}
+          - {when: {edition: shigley11, units: si}, equation: "k_a = 3.04*(S_ut/[MPa])^-0.217"}
+          - {when: {edition: *older, units: us}, equation: "k_a = 2.70*(S_ut/[kpsi])^-0.265"}
+          - {when: {edition: *older, units: si}, equation: "k_a = 4.51*(S_ut/[MPa])^-0.265"}
     examples:
       - source: A published example of the 10th edition's factor
         given: {S_ut: 520 MPa}
