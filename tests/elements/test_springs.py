@@ -62,7 +62,15 @@ def test_the_ends(ends, dead, solid, pitch):
 def test_a_spring_must_have_room_to_work():
     is_limit(lambda turns: pressed(active=None, total=turns), 2, "k", "no active", above=False)
     is_limit(lambda length: pressed(free_length=length), 0.022, "F_s", "above the solid", above=False)
-    is_limit(lambda length: pressed(free_length=length), 0.022 + 630 / ONE_TURN, "y", "closes solid", above=False)
+
+
+@pytest.mark.parametrize("result", ["y", "tau", "n", "n_f"])
+def test_no_result_of_the_load_passes_unwarned_once_the_spring_is_solid(result):
+    is_limit(lambda length: pressed(free_length=length), 0.022 + 630 / ONE_TURN, result, "closes solid", above=False)
+
+
+def test_a_free_length_without_the_turns_still_gives_the_stress():
+    holds(pressed(free_length=0.03, active=None, ends=None), tau=70 * BERG * PER_NEWTON)
 
 
 def test_designing_for_a_rate_and_a_factor():

@@ -112,12 +112,15 @@ twisted:
       - {equation: K = (4*C + 2)/(4*C - 3), why: Bergsträsser's factor, unit: 1, when: {stress_factor: bergstrasser}}
       - {equation: K = (4*C - 1)/(4*C - 4) + 0.615/C, why: Wahl's factor, unit: 1, when: {stress_factor: wahl}}
       - {equation: K = 1 + 0.5/C, why: Factor of direct shear, unit: 1, when: {stress_factor: direct shear}}
-      - {equation: tau = K*8*F*D/(pi*d^3), why: Shear stress, unit: Pa}
+      - equation: tau = K*8*F*D/(pi*d^3)
+        why: Shear stress
+        unit: Pa
+        valid: &open {if: y <= L_0 - L_s, why: the spring closes solid before it carries this load, when: {stated: L_0}}
       - {equation: n = S_sy/tau, why: Safety factor, unit: 1}
       - {equation: F_y = S_sy*pi*d^3/(8*K*D), why: Load at the allowable stress, unit: N}
     cycle:
-      - {equation: tau_a = K*4*(F - F_min)*D/(pi*d^3), why: Amplitude of the shear stress, unit: Pa}
-      - {equation: tau_m = K*4*(F + F_min)*D/(pi*d^3), why: Mean shear stress, unit: Pa}
+      - {equation: tau_a = K*4*(F - F_min)*D/(pi*d^3), why: Amplitude of the shear stress, unit: Pa, valid: *open}
+      - {equation: tau_m = K*4*(F + F_min)*D/(pi*d^3), why: Mean shear stress, unit: Pa, valid: *open}
     fatigue:
       - equation: S_sa = [35 kpsi]
         why: Amplitude at Zimmerli's point, unpeened
@@ -196,7 +199,7 @@ compression_spring:
       - equation: y = F/k
         why: Deflection
         unit: m
-        valid: {if: y <= L_0 - L_s, why: the spring closes solid before it carries this load, when: {stated: L_0}}
+        valid: *open
     solid:
       - {equation: L_s = d*(N_t + 1), why: Solid length, unit: m, when: {ends: [plain, squared]}}
       - {equation: L_s = d*N_t, why: Solid length, unit: m, when: {ends: [plain and ground, squared and ground]}}
@@ -245,7 +248,7 @@ compression_spring:
       - {equation: f = sqrt(k*g/W)/4, why: "Frequency of surge, with one end free", unit: Hz, when: {seats: clamped and free}}
   answers:
     stable:
-      about: whether it cannot buckle
+      about: whether it is safe from buckling
       if: L_0 < L_cr
       then: The spring cannot buckle.
       else: The spring may buckle, so it needs a guide.
