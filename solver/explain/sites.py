@@ -33,7 +33,8 @@ def with_site_table(told: list[TracedStep], narrator: Narrator, carried: set[str
             return told
     if len(sites) < 2 or narrator.symbols:
         return told
-    worked = max(sites, key=lambda site: len(sites[site]))
+    # The fullest working shows how the others go: a plain section is a notched one without its factors.
+    worked = max(sites, key=lambda site: (len(sites[site]), sum(len(each.uses) for each in sites[site].values())))
     alike = {site: own for site, own in sites.items() if own.keys() <= sites[worked].keys() and len(own) > 1}
     left_out = [step for site, own in alike.items() if site != worked for step in own.values()]
     if len(left_out) < 3:

@@ -177,13 +177,26 @@ def _set_out(members: list[TracedStep]) -> Iterator[Content]:
     factors = [each for each in members if _stage(each.staging.stage).table and _has_a_value(each.lines[0])]
     factors = factors if len(factors) >= _FEWEST_FACTORS else []
     lines, in_table = list[Content](), set(map(id, factors))
-    for each in members:
+    for each in _after_their_table(members, factors) if factors else members:
         if factors and each is factors[-1]:
             lines.append(Factors(tuple(line for own in factors for line in own.lines if isinstance(line, Line))))
         elif id(each) not in in_table:
             for line in each.lines:
                 _add(lines, line, bool(each.staging.look_up))
     return iter(lines)
+
+
+def _after_their_table(members: list[TracedStep], factors: list[TracedStep]) -> list[TracedStep]:
+    """The table stands in the place of its last factor, so the lines that use an earlier one must wait for it."""
+    in_table, last = set(map(id, factors)), next(at for at, each in enumerate(members) if each is factors[-1])
+    if all(id(each) in in_table for each in members[last + 1 - len(factors) : last]):
+        return members
+    early, late, waiting = list[TracedStep](), list[TracedStep](), set[str]()
+    for each in members[: last + 1]:
+        waits = id(each) not in in_table and not waiting.isdisjoint(each.uses)
+        (late if waits else early).append(each)
+        waiting.update(each.gives if waits or id(each) in in_table else ())
+    return [*early, *late, *members[last + 1 :]]
 
 
 def _add(lines: list[Content], line: Content, is_looked_up: bool) -> None:

@@ -47,7 +47,8 @@ class Surface:
 class Cut:
     """A section with the loads that it carries. The loads in `fluctuating` have a cycle; the others are steady.
 
-    The moment is `signed` if it keeps the sign convention of its plane, and is else only a magnitude.
+    The moment is `signed` if it keeps the sign convention of its plane, and is else only a magnitude. At a step, it
+    is on the side of one `segment`, and the other side has the loads `beyond`.
     """
 
     owner: Owner
@@ -58,15 +59,25 @@ class Cut:
     signed: bool = True
     rotating: bool = False
     surfaces: tuple[Surface, ...] = (Surface(),)
+    segment: str = ""
+    beyond: Internal | None = None
 
-    def _owner(self, symbol: str, state: str, plane: str | None = None) -> Owner:
-        owner = in_state(self.owner, state, symbol in self.fluctuating)
+    def _owner(self, symbol: str, state: str, plane: str | None = None, is_shared: bool = False) -> Owner:
+        """What is not shared by the two sides of a step is named after its segment."""
+        owner = self.owner
+        if self.segment and not is_shared:
+            owner = owner.at(self.segment, f"in {self.segment}").as_site()
+        owner = in_state(owner, state, symbol in self.fluctuating)
         return owner.at(plane[0], f"{plane} plane") if plane and len(self.planes) > 1 else owner
 
     def load(self, symbol: str, state: str, plane: str | None = None) -> Expr:
         """With its sign; in two planes the resultant, unless one plane is named."""
         why, unit, _ = LOADS[symbol]
-        owner = self._owner(symbol, state, plane)
+        planes = (plane,) if plane else self.planes[: 1 if symbol in "PT" else 2]
+        is_shared = not (beyond := self.beyond) or all(
+            beyond(symbol, state, each) == self.internal(symbol, state, each) for each in planes
+        )
+        owner = self._owner(symbol, state, plane, is_shared)
         if plane or symbol in "PT" or len(self.planes) < 2:
             return owner.define(symbol, self.internal(symbol, state, plane or self.planes[0]), why, unit)
         parts = (self.load(symbol, state, each) for each in self.planes)

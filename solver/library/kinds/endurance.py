@@ -9,6 +9,8 @@ from solver.library.kinds.stresses import AXIAL, BENDING, PRESSURE, TORSION
 
 OF_THE_LIMIT = ("S_e_prime", "k_a", "k_b", "k_c", "k_d", "k_e", "d_e")
 OF_THE_LINE = ("f", "S_1000", "a_SN", "b_SN")
+# The segments of a stepped shaft share these, if they share their material.
+_OF_ANY_SIZE = ("S_e_prime", "k_a", "k_c", "k_d", "k_e", "z_a")
 _LIMITS = ("S_e", "S_se", "S_e_prime")
 _WITHOUT_A_LIMIT = ("aluminium", "copper")
 _ALONE = {BENDING: "bending", AXIAL: "axial", PRESSURE: "axial", TORSION: "torsion"}
@@ -20,6 +22,7 @@ class Endurance:
         self.owner = owner.at(
             (site.section or site.material).owner.subscript, (site.section or site.material).owner.where
         )
+        self.of_material = owner.at(site.material.owner.subscript, site.material.owner.where)
         loads = {_ALONE.get(cause, "combined") for cause in site.component.causes}
         self.load = "combined" if len(loads) > 1 else next(iter(loads), "bending")
         self.edition = self.slots.word("edition")
@@ -58,6 +61,7 @@ class Endurance:
         }
         marin = owner.apply("fatigue.endurance_limit", options, **inputs)
         marin.called = {"S_e": "S_se"} if self.in_shear else {}
+        marin.owners = dict.fromkeys(_OF_ANY_SIZE, self.of_material)
         return marin
 
     def limit(self) -> Expr:

@@ -268,12 +268,16 @@ class MemberSites(Component):
     def cuts(self, place: Place) -> list[Cut]:
         """The section at a place, on each side."""
         owner, cuts = self.loaded.at(place.label, f"at {place.label}").as_site(), []
-        for segment, right in self.sides(place):
+        sides = self.sides(place)
+        for segment, right in sides:
             section = segment.section
             if place.notch and "smaller" in place.notch:
                 at_notch = self.owner.at(place.label, f"at {place.label}", place.notch)
                 section = section.turned_down(at_notch, at_notch.value("smaller"))
-            cuts.append(self.cut(owner, section, place.x, right))
+            cut = self.cut(owner, section, place.x, right)
+            if sides[0][0] is not sides[-1][0] and section is segment.section:
+                cut = replace(cut, segment=segment.label, beyond=partial(self.loads.internal, place.x, not right))
+            cuts.append(cut)
         return cuts
 
     def notch(self, place: Place, material: Material) -> Notch | None:

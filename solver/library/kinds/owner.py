@@ -158,6 +158,7 @@ class Applied:
     """A method with its inputs connected. Its results are `called` by other symbols where that mapping says so.
 
     The `factors` among them are infinite where there is no stress. It is told of the results that are `stated`.
+    A result in `owners` belongs to another owner than the rest.
     """
 
     owner: Owner
@@ -169,6 +170,7 @@ class Applied:
     factors: tuple[str, ...] = ()
     stated: tuple[str, ...] = ()
     reasons: Mapping[str, str] = field(default_factory=dict)
+    owners: Mapping[str, Owner] = field(default_factory=dict)
     values: dict[str, Expr] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -238,8 +240,10 @@ class Applied:
             why = self.reasons.get(name) or self._text(formula.why)
             return replace(formula, right=right, why=why, staging=formula.staging.changed(self._filled))
 
-        meaning = meaning.model_copy(update={"latex": meaning.latex if not self.owner.subscript else None})
-        value = self.values[name] = self.owner.derive(symbol.partition("__")[0], filled, meaning)
+        stem = symbol.partition("__")[0]
+        owner = self.owners.get(stem, self.owner)
+        meaning = meaning.model_copy(update={"latex": meaning.latex if not owner.subscript else None})
+        value = self.values[name] = owner.derive(stem, filled, meaning)
         if formula and not slots.states(symbol):
             self.owner.wiring.limit(value, tuple(self._ranges(formula)))
         return value
