@@ -140,9 +140,15 @@ def _in_halves(solved: list[tuple[WorkedProblem, Score]]) -> bool:
 
 
 def _blanks(section: Section, score: Score) -> Iterator[Prose]:
-    """A student must be told of each number that earns points, and of the unit that the key has it in."""
+    """A student must be told of each answer that earns points, and of the unit that the key has a number in."""
+    lettered, line = {each.key for each in section.choices}, "_" * 14
     for key, marking in section.marking.items():
-        if score.answers[key] and marking.name and not marking.options:
-            unit = read_unit(section.answers[key].unit)
-            blank = say("{} = {}", Name(marking.name), "_" * 14)
+        if not score.answers[key] or key in lettered:
+            continue
+        if marking.options:
+            # A verdict's prompt is its inequality, which would give the method away.
+            label = say("{}", words("conclusion")) if marking.is_verdict else marking.prompt
+            yield (label or say("{}", words("answer"))) + say(": {}", line)
+        elif marking.name:
+            unit, blank = read_unit(section.answers[key].unit), say("{} = {}", Name(marking.name), line)
             yield blank + say(" {}", bare_unit(unit)) if unit.powers else blank

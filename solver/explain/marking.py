@@ -103,6 +103,7 @@ class Marker:
         if isinstance(question, Verdict):
             prompt = say("Does {} hold?", question.condition)
             options = Options(key, prompt, (Prose("Yes"), Prose("No")), (int(not answer.value),))
+            return Marking(prompt, question.points, options=options, is_verdict=True)
         if isinstance(question, Choice) and question.nearest and not prompt:
             target = question.nearest
             meaning = (

@@ -171,6 +171,7 @@ class Marking:
     name: str = ""
     unit: Unit = NO_UNIT
     tolerance_at: Callable[[float], float] = field(default=lambda _: 0.0, compare=False, repr=False)
+    is_verdict: bool = False
 
 
 @record

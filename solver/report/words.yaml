@@ -39,6 +39,7 @@ numbered_problem: "Problem {number}:"
 points_row: Points
 score_row: Score
 total: Total
+conclusion: Conclusion
 data_sheet: Data sheet
 legend: ": {cells}, with {down} down and {across} across"
 chart_readings: Values from charts
@@ -58,6 +59,7 @@ sheet_name: "{title}: marking sheet"
 sheet_notes: Checkpoints, or what typical mistakes give
 checkpoints: Checkpoints
 step: step {number}
+enter_verdict: Enter “{right}” for this conclusion, and “{wrong}” for its opposite.
 see_the_key: See the key.
 feedback_name: "{title}: feedback"
 your_response: Your response

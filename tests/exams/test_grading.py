@@ -189,3 +189,28 @@ def test_filled_responses_and_edited_marks_are_never_lost(printed, exam, grade):
     exam(["bar.yaml"], "--format", "md")
     assert Path("exam/earlier-1/responses.csv").read_text() == "filled in"
     assert table_in("exam/earlier-1/answers.csv") == answers
+
+
+PICK = """\
+title: Joist
+points: 4
+given: {least: 150 cm^2}
+tables: {joists: {columns: [size, "A [cm^2]"], rows: [[50x200, 100], [75x250, 187.5]]}}
+for_each: joists
+select: A >= least
+find:
+  size:
+  tight: {if: "A < [160 cm^2]", then: It has little to spare., else: It has plenty to spare.}
+"""
+
+
+def test_a_size_and_a_verdict_have_blanks_and_the_grader_is_told_what_to_enter(printed, grade):
+    Path("pick.yaml").write_text(PICK)
+    printed(["pick.yaml"], "text")
+    paper, sheet = (" ".join(text_of(next(Path("exam", each).iterdir())).split()) for each in ("papers", "marking"))
+    assert "Size: ___" in paper and "Conclusion: ___" in paper and "to spare" not in paper
+    assert "Enter “no” for this conclusion" in sheet
+    rows = [(1, 1, "size", "75 × 250"), (1, 1, "tight", "no"), (2, 1, "size", "big"), (2, 1, "tight", "plenty")]
+    result = beside(grade, rows, "--roster", "class.csv")
+    assert [row["outcome"] for row in result.marks] == ["right", "right", "unread", "unread"]
+    assert "They are 50x200 and 75x250" in result.stderr and "Enter `yes` or `no`" in result.stderr

@@ -11,7 +11,7 @@ from solver.explain.solution import Options, WorkedProblem
 from solver.explain.tables import Result
 from solver.language.arithmetic import holds
 from solver.language.characters import tidy
-from solver.language.messages import Findings, InputError, quoted
+from solver.language.messages import Findings, InputError, listed, quoted
 from solver.language.prose import Prose
 from solver.report.documents import dialect_for
 from solver.report.style import Style
@@ -22,7 +22,8 @@ _YES, _NO = ("true", "y", "holds", "safe", "ok", "passes"), ("false", "n", "fail
 
 def plain(text: str) -> str:
     """Without what differs between two ways of writing the same words."""
-    return re.sub(r"[\s$*·_]", "", tidy(text)).casefold().rstrip(".")
+    text = re.sub(r"(?<=\d)\s*[×*·]\s*(?=\d)", "x", tidy(text))
+    return re.sub(r"[\s$*·_]", "", text).casefold().rstrip(".")
 
 
 def spellings_of(options: Options, question: Question, worked: WorkedProblem) -> dict[str, int]:
@@ -35,6 +36,15 @@ def spellings_of(options: Options, question: Question, worked: WorkedProblem) ->
         for index, (words, sentence) in enumerate(((_YES, question.then), (_NO, question.otherwise))):
             texts += [(word, index) for word in (sentence, *words)]
     return {plain(text): index for text, index in reversed(texts)}
+
+
+def how_to_enter(options: Options, question: Question, worked: WorkedProblem, is_lettered: bool) -> str:
+    """Advice for a grader. It does not say which option is right, since a student may read it."""
+    if isinstance(question, Verdict):
+        return "Enter `yes` or `no`, as the marking sheet explains."
+    write = dialect_for("text", Style(), worked)
+    names = ascii_uppercase[: len(options.options)] if is_lettered else map(write.inline, options.options)
+    return f"They are {listed(names)}."
 
 
 def read_options(text: str, count: int, spellings: dict[str, int]) -> list[int]:

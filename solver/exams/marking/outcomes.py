@@ -8,7 +8,7 @@ from functools import partial
 
 from solver.assembly.system import Choice, Find, Question
 from solver.exams.marking.asked import Asked, is_column, is_ranking
-from solver.exams.marking.options import plain, read_options, right_options, spellings_of
+from solver.exams.marking.options import how_to_enter, plain, read_options, right_options, spellings_of
 from solver.exams.marking.slips import slip_in
 from solver.explain.solution import Step, WorkedProblem
 from solver.explain.tables import Result
@@ -85,7 +85,11 @@ class Judge:
             return Judged(WRONG, number=read_response(text, unit, asked.number, self.has_decimal_commas))
         if options:
             spellings = spellings_of(options, question, self.worked)
-            return Judged(WRONG, chosen=tuple(read_options(text, len(options.options) * asked.is_lettered, spellings)))
+            try:
+                chosen = read_options(text, len(options.options) * asked.is_lettered, spellings)
+            except InputError as fault:
+                raise InputError(f"{fault} {how_to_enter(options, question, self.worked, asked.is_lettered)}") from None
+            return Judged(WRONG, chosen=tuple(chosen))
         assert asked.answer is not None
         if is_column(question, asked.answer):
             return Judged(RIGHT if self._is_the_column(asked, text) else WRONG)

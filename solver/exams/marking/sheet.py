@@ -50,7 +50,7 @@ def _rows(number: int, worked: WorkedProblem, score: Score) -> Iterator[Row]:
         if known:
             yield say("**{}** {}", str(number), section.label), text("checkpoints"), Prose(), joined(known, "; ", "; ")
         for each in (each for each in own if each.points):
-            yield label_of(number, each), _answer(each), points_of(each.points), joined([*_mistakes(each)], "; ", "; ")
+            yield label_of(number, each), _answer(each), points_of(each.points), joined([*_notes(each)], "; ", "; ")
 
 
 def label_of(number: int, asked: Asked) -> Prose:
@@ -74,6 +74,10 @@ def _answer(asked: Asked) -> Prose:
     return asked.answer.in_a_line + say(" ± {}", Amount(tolerance))
 
 
-def _mistakes(asked: Asked) -> Iterator[Prose]:
+def _notes(asked: Asked) -> Iterator[Prose]:
+    """A verdict's `yes` need not be a yes to the question as the author worded it."""
+    if asked.answer and asked.marking.is_verdict:
+        right, wrong = ("yes", "no") if asked.answer.value else ("no", "yes")
+        yield text("enter_verdict", right=right, wrong=wrong)
     for slip in asked.marking.slips:
         yield say("{}: ", Amount(rounded(slip.value, NO_UNIT, 3))) + slip.why
