@@ -28,7 +28,7 @@ class StressTest:
 def stress_test(problem: LoadedProblem, count: int, seed: int) -> StressTest:
     variants, test = Variants(problem, seed, Changes()), StressTest()
     answers: dict[str, list[tuple[AnswerValue, str]]] = defaultdict(list)
-    branches: dict[str, Counter[str]] = defaultdict(Counter)
+    branches: dict[tuple[str, bool], Counter[str]] = defaultdict(Counter)
     warnings: dict[int | None, Message] = {}
     failures = []
     for changes, screened in variants.screened():
@@ -41,15 +41,17 @@ def stress_test(problem: LoadedProblem, count: int, seed: int) -> StressTest:
         else:
             for key, answer in worked.answers.items():
                 answers[key].append((answer.value, answer.unit))
-            for name, condition in dict.fromkeys(screened.branches()):
-                branches[name][condition] += 1
+            for name, condition, is_own in dict.fromkeys(screened.branches()):
+                branches[name, is_own][condition] += 1
             warnings = {warning.line: warning for warning in worked.warnings} | warnings
         if variants.found == count:
             break
     failed = variants.failed + len(failures)
     test.lines += _tries(variants, count, failed)
     test.lines += [f"{key}: {_spread(values)}" for key, values in answers.items()]
-    test.lines += [f"branch for {name}: {_tally(taken)}" for name, taken in branches.items()]
+    # The library has dozens of cases, which matter only where variants part ways.
+    telling = {name: taken for (name, is_own), taken in branches.items() if is_own or len(taken) > 1}
+    test.lines += [f"branch for {name}: {_tally(taken)}" for name, taken in telling.items()]
     test.errors += [_with_command(each, problem) for each in [*variants.failures, *failures][:_MOST_LISTED]]
     test.errors += [variants.shortage(count)] if not variants.found else []
     test.warnings += [*warnings.values(), *variants.spelt_out()]

@@ -29,8 +29,8 @@ class Screened:
     objection: Message | None
     results: Mapping[str, Result]
 
-    def branches(self) -> Iterator[tuple[str, str]]:
-        """For each quantity whose case a solution would mention, the one that applied."""
+    def branches(self) -> Iterator[tuple[str, str, bool]]:
+        """Each quantity whose case a solution would mention, the case that applied, and whether the author wrote it."""
         for result in self.results.values():
             for relation in result.outcome.relations():
                 if not isinstance(cases := relation.right, Cases):
@@ -39,7 +39,7 @@ class Screened:
                 tests = [each.condition for each in cases.branches if each.condition]
                 if tests and len(cases.branches) > 1 and taken.why != NO_REMARK:
                     condition = source(taken.condition) if taken.condition else f"not ({source(tests[-1])})"
-                    yield plain_name(relation.defines or source(relation.left)), condition
+                    yield plain_name(relation.defines or source(relation.left)), condition, not relation.method
 
 
 def screen(problem: CheckedProblem) -> Screened:

@@ -134,6 +134,13 @@ def test_check_reports_rejections_spread_branches_and_verdicts(run):
         assert line in result.stdout
 
 
+def test_check_lists_a_branch_of_the_library_only_where_variants_differ(run):
+    spring = {"wire": "music", "diameter": "d", "mean": "30 mm", "active": 9}
+    given = {"d": {"value": "3 mm", "vary": ["3 mm", "4 mm"]}}
+    Path("p.yaml").write_text(problem_text(given, find=["k", "C"], components={"compression_spring": spring}))
+    assert re.findall(r"branch for (\w+)", run("check", "p.yaml", "--variants", 2).stdout) == ["G"]
+
+
 def test_check_gives_the_command_that_reproduces_a_failure(run):
     Path("my p.yaml").write_text(
         problem_text({"x": stepped("4 m", "6 m", "1 m") | {"value": "6 m"}}, ["y^2 = x/[m] - 4.5"], ["y"])
