@@ -85,8 +85,8 @@ def _as_method(data: Any, others: Any) -> MethodEntry:
 def built_in_method(name: str) -> Method:
     """A method that is known to exist, or `file/name` of `formulas/`. No instructor's method takes its place."""
     file, _, own = name.rpartition("/")
-    method = formulas_in(file)[own] if file else _built_in(name)
-    assert method is not None, name
+    method = formulas_in(file).get(own) if file else _built_in(name)
+    assert method is not None, f"the library has no method {name}"
     return method
 
 

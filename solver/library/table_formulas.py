@@ -76,7 +76,7 @@ def look_up(entry: EquationEntry, table: Table, word_of: WordOf) -> list[Formula
             own, cell = conditions[row], cells[row]
             condition = Logic("and", tuple(own)) if len(own) > 1 else own[0] if own else None
             where = f"row {literal(table.label(row))} of {table.title}"
-            why = f"take {where}" if cell else f"{where} is empty"
+            why = f"take {where}" if cell else f"{where} has no value for it. State it, or use another row"
             branches.append(Branch(condition, Amount(cell) if cell else None, why, rows=(row,)))
         branches.append(Branch(None, None, missing))
         columns = (*entry.where, *entry.at_least, column_name)

@@ -106,7 +106,7 @@ def test_a_thread_that_cannot_be_is_refused(thread):
 def test_a_grade_depends_on_the_size():
     holds({"bolted_joint": {"thread": "M12", "grade": "8.8"}}, S_p=580e6, S_ut=800e6, S_y=640e6)
     holds({"bolted_joint": {"thread": "1 1/4-7", "grade": "grade 5"}}, S_p=74 * KPSI, S_e=16.3 * KPSI)
-    objects({"bolted_joint": {"thread": "M12", "grade": "8.8"}}, "S_e", "empty")
+    objects({"bolted_joint": {"thread": "M12", "grade": "8.8"}}, "S_e", "no value for it. State it")
     is_limit(lambda d: {"bolted_joint": {"diameter": d, "grade": "4.6"}}, 0.005, "S_p", "so small", above=False)
     is_limit(lambda d: {"bolted_joint": {"diameter": d, "grade": "5"}}, IN / 4, "S_p", "so small", above=False)
 

@@ -133,3 +133,11 @@ two-normal-stresses:
   checks: {fatigue: {S_e: S_e}}
   find: [n]
   expect: {n: 5.043928}
+
+not-of-a-machine-element:
+  title: A check of stresses cannot rate a spring
+  components:
+    compression_spring: {wire: music, diameter: 2 mm, mean: 15 mm, load: {min: 0, max: 50 N}}
+  checks: {fatigue: {finish: machined}}
+  find: [fatigue.n]
+  refused: cannot check a compression_spring
