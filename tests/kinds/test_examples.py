@@ -6,7 +6,7 @@ import pytest
 
 import solver
 from solver.library.kind_reference import kind_example
-from solver.library.kinds.specs import kind_names
+from solver.library.kinds.specs import kind_names, kind_spec
 from tests.helpers import values
 from tests.report.figure_helpers import scenes
 
@@ -38,7 +38,10 @@ def test_the_example_holds(kind):
     assert kind not in BY_HAND or values(solution) == pytest.approx(BY_HAND[kind], rel=1e-4)
 
 
-@pytest.mark.parametrize("kind", ["rods", "riveted_joint", "bevel_gears", "gear_train", "block_brake", "pivoted_shoe"])
-def test_a_kind_that_no_worked_problem_has_can_be_sketched(kind):
+MACHINE_ELEMENTS = [kind for kind in kind_names() if kind_spec(kind).formulas and not kind_spec(kind).is_check]
+
+
+@pytest.mark.parametrize("kind", ["rods", *MACHINE_ELEMENTS])
+def test_a_machine_element_can_be_sketched(kind):
     [scene] = scenes(solver.loads(f"{kind_example(kind)}sketch: {kind}").solve(), sketch=True)
     assert len(scene.panels[0].shapes) > 4 and any(map(str.isdigit, scene.alt))

@@ -136,6 +136,8 @@ def main():
     if hasattr(os, "nice"):
         os.nice(5)
     changes = [change for change in all_changes() if options.only in change.file]
+    if not changes:
+        sys.exit(f"No file with coefficients has {options.only} in its path. Name one, such as brakes.")
     if options.sample:
         drawn = random.Random(0).sample(range(len(changes)), min(options.sample, len(changes)))
         changes = [changes[index] for index in sorted(drawn)]
