@@ -77,7 +77,7 @@ def _slot_lines(spec: GroupSpec, links: dict[str, str]) -> Iterator[str]:
         if slot.choices:
             spellings = (choice.split(" | ") for choice in slot.choices)
             words = (f"`{first}`" + f" ({', '.join(others)})" * bool(others) for first, *others in spellings)
-            line += f" It is {listed(words, 'or')}{f'; by default `{slot.default}`' * bool(slot.default)}."
+            line += f" It is {listed(words, 'or', most=100)}{f'; by default `{slot.default}`' * bool(slot.default)}."
         if slot.group in links:
             yield f"{line} See {links[slot.group]}."
         elif slot.group:

@@ -3,7 +3,7 @@
 material:
   short: name
   slots:
-    name: {about: name of the material in the tables, word: true}
+    name: {about: "name of the material in the tables, which `solver methods material` lists", word: true}
     E: {about: elastic modulus, unit: Pa, sign: positive, result: true}
     G: {about: shear modulus, unit: Pa, sign: positive, result: true}
     nu: {about: Poisson's ratio, unit: 1, result: true}

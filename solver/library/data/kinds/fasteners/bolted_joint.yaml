@@ -13,7 +13,7 @@ slots:
   length: {about: length of the bolt, unit: m, symbol: L, sign: positive}
   members: {about: "a label for each clamped part, washers too, from the head on", group: bolted_joint member, several: labelled}
   grip: {about: whole thickness of members of one material, unit: m, symbol: l, sign: positive}
-  modulus: {about: their elastic modulus, unit: Pa, symbol: E_m, sign: positive}
+  modulus: {about: elastic modulus of the members, unit: Pa, symbol: E_m, sign: positive}
   members_by: {about: how the members' stiffness is found, choices: [cones, wileman], default: cones}
   wileman: {about: whose constants Wileman's fit takes, choices: [steel, aluminium | aluminum, copper, grey iron | gray iron, general], only: {members_by: wileman}}
   cone_angle: {about: "half-angle of the cones, by default 30°", unit: deg, symbol: alpha, sign: positive, under: 90 deg}
