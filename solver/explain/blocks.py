@@ -143,11 +143,12 @@ class BlockSteps:
             return []
         heading = Prose("Put " if exact else "Check: put ") + _listed(self.block.carried) + Prose(" back")
         uses = (*self.block.carried, *names)
+        at_root = () if exact else tuple(map(self.numbers.result, names))
         if not self.is_staged:
-            return [TracedStep(Step(heading, tuple(lines)), tuple(names), uses)]
+            return [TracedStep(Step(heading, tuple(lines)), tuple(names), uses, at_root=at_root)]
         first, *rest = lines
         own = (Line((first,), heading), *rest) if isinstance(first, Comparison) else (heading + Prose(":"), *lines)
-        return [TracedStep(Step(heading, own), tuple(names), uses, Staging(self.home), own)]
+        return [TracedStep(Step(heading, own), tuple(names), uses, Staging(self.home), own, at_root=at_root)]
 
     def check(self, relation: Relation) -> Iterator[Content]:
         numbers, sides = self.numbers, self.narrator.equations[relation].sides

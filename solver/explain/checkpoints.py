@@ -1,9 +1,10 @@
 """The result of each step of a solution, against which a grader can check a student's working."""
 
+from solver.explain.chains import chain
 from solver.explain.solution import Section, Step, Traced
 from solver.language.characters import plain_name
 from solver.language.records import record
-from solver.language.tree import Amount, Comparison, Name
+from solver.language.tree import Amount, Comparison, Name, Number
 
 _MOST_OF_A_STEP = 6
 
@@ -20,7 +21,12 @@ class Checkpoint:
 
 
 def checkpoints(section: Section) -> list[Checkpoint]:
-    """Every line that works a value out. The outcomes of a step are those that an answer or a later step uses."""
+    """Every line that works a value out. The outcomes of a step are those that an answer or a later step uses.
+
+    A line that is a formula in an unknown shows its value at the root instead, if that root was found numerically.
+    """
+    traced = [line for step in section.steps for line in step.traced]
+    at_root = {name: value for line in traced for name, value in zip(line.gives, line.at_root, strict=False)}
     found, answers = [], {marking.name for marking in section.marking.values()}
     for index, step in enumerate(section.steps):
         later = {name for other in section.steps[index + 1 :] for line in other.traced for name in line.uses}
@@ -32,10 +38,13 @@ def checkpoints(section: Section) -> list[Checkpoint]:
         ]
         for line in lines:
             if line.result and isinstance(symbol := line.result.operands[0], Name):
-                found.append(Checkpoint(step, line.gives[0], plain_name(symbol.name), line.result, line in outcomes))
+                value = at_root.get(line.gives[0])
+                shown = chain(symbol, value) if value else line.result
+                found.append(Checkpoint(step, line.gives[0], plain_name(symbol.name), shown, line in outcomes))
     return found
 
 
 def _is_trivial(line: Traced) -> bool:
     value = line.result and line.result.operands[-1]
-    return isinstance(value, Amount) and value.quantity.digits in ("0", "1")
+    digits = value.quantity.digits if isinstance(value, Amount) else value.digits if isinstance(value, Number) else ""
+    return digits in ("0", "1")

@@ -30,7 +30,7 @@ class StepCounter:
         """Steps in a row that have the same heading become one."""
         for step, members in stager.steps(_without_repeats(self._new(section, told, targets))):
             lines = [each for own in members for each in (own, *own.covers)]
-            traced = tuple([Traced(each.gives, each.uses, each.step.result) for each in lines])
+            traced = tuple([Traced(each.gives, each.uses, each.step.result, each.at_root) for each in lines])
             if section.steps and (last := section.steps[-1]).heading == step.heading:
                 content, stages = last.content + step.content, last.stages + step.stages
                 section.steps[-1] = replace(last, content=content, stages=stages, traced=last.traced + traced)

@@ -70,6 +70,8 @@ class Traced(NamedTuple):
     gives: tuple[str, ...]
     uses: tuple[str, ...]
     result: Comparison | None
+    # Where it checks a root that was found numerically, the value there of each name that it gives.
+    at_root: tuple[Expr, ...] = ()
 
 
 @record

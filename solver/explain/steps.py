@@ -48,6 +48,8 @@ class TracedStep:
     solves: bool = False
     # The steps for which it stands as a table.
     covers: tuple["TracedStep", ...] = ()
+    # As in `Traced`.
+    at_root: tuple[Expr, ...] = ()
     # How it reads, once that has been asked.
     reading: object = field(default=None, init=False, compare=False)
 

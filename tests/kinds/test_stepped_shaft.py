@@ -48,3 +48,14 @@ def test_the_notch_is_worked_in_full_and_each_shared_factor_once():
     assert "σ_a,S,left = K_f,S σ_b,S,left" in text
     worked_out = re.findall(r"(k_[ab][,\w]*|S_e[,\w]*) = ", text)
     assert worked_out == ["k_a", "k_b,left", "k_b,right", "S_e,left", "S_e,right"]
+
+
+def test_checkpoints_of_a_size_that_is_found_numerically_are_numbers():
+    round_bar = {"section": ROUND | {"diameter": "d"}, "loads": [FORCE, {"torque": "300 N*m"}]}
+    components = {"shaft": {key: SHAFT[key] for key in ("material", "supports", "rotating")} | round_bar}
+    checks = {"fatigue": {"finish": "machined", "factor": 2}}
+    solution = solved({}, find={"d": "mm"}, components=components, checks=checks)
+    d = values(solution)["d"]
+    shown = {each.symbol: each.shown.operands[-1] for each in checkpoints(solution._worked.sections[0])}
+    assert shown["S_e"].quantity.number == pytest.approx(3.04 * 600**-0.217 * 1.24 * d**-0.107 * 300, rel=1e-3)
+    assert shown["sigma_b"].quantity.number == pytest.approx(32 * 400e3 / (pi * d**3), rel=1e-3)
