@@ -36,7 +36,10 @@ belt:
       - {equation: V = n_1*d/2, why: Speed of the belt, unit: m/s}
     tensions:
       - {equation: k = exp(f*theta_d), why: Ratio of the tensions at slip, unit: 1}
-      - {equation: F_2 = F_1 - Delta_F, why: Tension of the slack side, unit: N}
+      - equation: F_2 = F_1 - Delta_F
+        why: Tension of the slack side
+        unit: N
+        valid: {if: F_2 > F_c, why: "the slack side hangs loose, so the belt cannot carry this power", when: {stated: F_a}}
       - {equation: F_i = (F_1 + F_2)/2 - F_c, why: "Initial tension, as Shigley counts it", unit: N}
   mistakes:
     - {why: took the wrap on the large pulley, equation: k = exp(f*theta_D)}
