@@ -112,7 +112,7 @@ def each_variant(cases):
 
     jobs = {name: (lambda count, name=name: peer(name, cases[:count]), 1, many) for name, many in PEERS.items()}
     jobs |= {format: (partial(shaft, format), 200, 1200) for format in ("md", "json", "csv")}
-    return one_more(jobs | {"forward": (variants, 200, 2200)}, 5)
+    return one_more(jobs | {"forward": (variants, 200, 2200)}, 8)
 
 
 def against_peers(cases):
