@@ -8,7 +8,7 @@ import typst
 from PIL import Image, ImageFilter
 
 from solver.report.figures.pictures import picture_of
-from solver.report.figures.scene import Area, Arrow, Axis, Circle, Label, Line, Markers, Panel, Scene
+from solver.report.figures.scene import Area, Arrow, Axis, Circle, Label, Line, Markers, Panel, Scene, corners_of
 
 SQUARE = ((0, 0), (0.8, 0), (0.8, 0.5), (0, 0.5))
 DRAWING = Panel(
@@ -55,3 +55,11 @@ def test_a_hatch_leans_the_same_way(hatch, tmp_path):
 
     own, drawn = both(Panel([Area(SQUARE, 0, hatch, outlined=True)]), tmp_path)
     assert lean(own) == pytest.approx(lean(drawn), rel=0.5)
+
+
+def test_a_curve_keeps_its_corners_jumps_and_bends():
+    ramp = [(x / 10, 0.3 * x / 10) for x in range(11)]
+    level, bend = [(1 + x / 10, -1.0) for x in range(11)], [(2 + x, x * x - 1.0) for x in range(1, 5)]
+    assert corners_of([*ramp, *level, *bend]) == ((0, 0), ramp[-1], (1, -1), (2, -1), *bend)
+    assert corners_of([(0, 0), (2, 2), (1, 1)]) == ((0, 0), (2, 2), (1, 1))
+    assert corners_of([(0, 0)]) == ((0, 0),)

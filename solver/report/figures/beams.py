@@ -10,7 +10,19 @@ from solver.language.tree import Name
 from solver.language.units import NO_UNIT
 from solver.report.figures.member_words import described
 from solver.report.figures.members import member_scene
-from solver.report.figures.scene import Area, Axis, Label, Lettering, Line, Panel, Point, Scene, Shape, padded
+from solver.report.figures.scene import (
+    Area,
+    Axis,
+    Label,
+    Lettering,
+    Line,
+    Panel,
+    Point,
+    Scene,
+    Shape,
+    corners_of,
+    padded,
+)
 
 DIAGRAMS = {"V": "Shear", "M": "Moment", "delta": "Deflection", "T": "Torque", "P": "Axial force"}
 _HEIGHT = 0.52
@@ -34,7 +46,7 @@ def _diagram(role: str, curve: Curve, letters: Lettering, width: float) -> Panel
     across, up = curve.units
     points = [(across.from_si(x), up.from_si(y)) for x, y in curve.points]
     length, heights, has_numbers = points[-1][0], [y for _, y in points], isinstance(curve.name, Name)
-    outline = tuple(points) if role == "delta" else ((0.0, 0.0), *points, (length, 0.0))
+    outline = corners_of(points if role == "delta" else ((0.0, 0.0), *points, (length, 0.0)))
     shapes: list[Shape] = [Line(((0, 0), (length, 0)), "thin"), Line(outline)]
     shapes += [] if role == "delta" else [Area(outline)]
     spots = [each for each in _notable(points, role == "delta") if abs(each[1]) > 1e-6 * max(map(abs, heights))]

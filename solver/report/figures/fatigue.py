@@ -8,7 +8,19 @@ from solver.explain.solution import Datum, Layer
 from solver.language.messages import InputError, listed
 from solver.language.tree import Name
 from solver.language.units import NO_UNIT
-from solver.report.figures.scene import Area, Axis, Label, Lettering, Line, Markers, Panel, Scene, Shape, plain
+from solver.report.figures.scene import (
+    Area,
+    Axis,
+    Label,
+    Lettering,
+    Line,
+    Markers,
+    Panel,
+    Scene,
+    Shape,
+    corners_of,
+    plain,
+)
 from solver.report.figures.stresses import LINE_STYLES, needs_numbers
 
 # Each line's name, the strength at which it meets the axis of mean stress, and its height as a share of S_e.
@@ -93,14 +105,15 @@ def fatigue_diagram(layers: list[Layer], letters: Lettering) -> Scene:
 
     ends = [value[role] for role in ("S_ut", "S_y") if role in value]
     means = sorted({0.0, *ends, *(left + (right - left) * step / 240 for step in range(241))})
-    ceiling = [(x, max(yielding - abs(x), 0) if yielding else top) for x in means]
-    safe = [(x, min(height(styles[0], x), limit)) for x, limit in ceiling]
+    limits = [(x, max(yielding - abs(x), 0) if yielding else top) for x in means]
+    safe = corners_of([(x, min(height(styles[0], x), limit)) for x, limit in limits])
+    ceiling = corners_of(limits)
     shapes: list[Shape] = [Area(((left, 0), *safe, (right, 0)), 0.0, name="Infinite life")]
     shapes.append(Area((*safe, *reversed(ceiling)), 0.12, name="Finite life"))
     shapes += [Area((*ceiling, (right, top), (left, top)), 0.28, name="First-cycle yield")] if yielding else []
     for style, line in zip(styles, itertools.cycle(("solid", *LINE_STYLES[2:]))):
         name, strength, _ = _LINES[style]
-        shapes.append(Line(tuple((x, height(style, x)) for x in means if x <= value[strength]), line, name))
+        shapes.append(Line(corners_of([(x, height(style, x)) for x in means if x <= value[strength]]), line, name))
     if yielding:
         shapes.append(
             Line(((left, yielding + left), (0, yielding), (yielding, 0))[left == 0 :], "dashed", "Yield line")

@@ -1,6 +1,8 @@
 """A figure as plain shapes, in the units of its axes. Tests read these; `strokes` says how each is inked."""
 
-from collections.abc import Callable, Mapping
+import itertools
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from solver.explain.solution import Datum
@@ -201,6 +203,17 @@ def step(start: Point, direction: Point, length: float) -> Point:
 
 def rectangle(half_width: float, half_height: float) -> tuple[Point, ...]:
     return tuple((x * half_width, y * half_height) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
+
+
+def corners_of(points: Sequence[Point]) -> tuple[Point, ...]:
+    """A sampled curve without the points that lie along its straight stretches. Each would only slow the drawing."""
+    kept = list(points[:1])
+    for (x, y), (next_x, next_y) in itertools.pairwise(points[1:]):
+        last_x, last_y = kept[-1]
+        is_straight = math.isclose((y - last_y) * (next_x - x), (next_y - y) * (x - last_x), rel_tol=1e-7)
+        if not (is_straight and (x - last_x) * (next_x - x) > 0):
+            kept.append((x, y))
+    return (*kept, *points[1:][-1:])
 
 
 def moved(shape: Shape, place: Callable[[Point], Point]) -> Shape:
