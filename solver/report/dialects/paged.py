@@ -74,7 +74,7 @@ class PagedDialect(TexDialect):
         if left >= (min(length_of(line.note), _NARROWEST_NOTE) + 3 if line.note else 0):
             return self.content(item), max(_height("".join(chains)), _wrapped(line.note, max(left - 3, 1)))
         broken = [rows_of(chain, self.tex, int(room)) for chain in line.chains]
-        if room < WIDTH and any(len(rows) > 3 or _aligned_width(rows) > room for rows in broken):
+        if room < WIDTH and any(len(rows) > 3 or aligned_width(rows) > room for rows in broken):
             return "", math.inf
         text = self.under_note(self.inline(line.note), [self.displayed(aligned(rows)) for rows in broken])
         return text, _wrapped(line.note, room) + sum(_height(row) for rows in broken for row in rows)
@@ -88,6 +88,6 @@ def _height(tex: str) -> float:
     return _FRACTION_ROW if "frac" in tex else _MATHS_ROW
 
 
-def _aligned_width(rows: list[str]) -> float:
+def aligned_width(rows: list[str]) -> float:
     lefts, _, rights = zip(*(row.partition("&") for row in rows), strict=True)
     return max(map(width_of, lefts)) + max(map(width_of, rights))

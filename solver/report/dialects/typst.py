@@ -1,20 +1,21 @@
 """Typst, on the way to PDF. An author's text goes in only as string literals, so none of it can be code."""
 
-import re
 from collections.abc import Iterable, Sequence
 
 from solver.explain.solution import Answer, Content, Shown, Table
 from solver.language.tree import Comparison
 from solver.report.dialects.base import aligned
-from solver.report.dialects.paged import PagedDialect
+from solver.report.dialects.paged import PagedDialect, aligned_width
 from solver.report.figures.pictures import Picture
 from solver.report.figures.rows import GUTTER, Printed
 from solver.report.pandoc import to_typeset
-from solver.report.tex_lines import WIDTH, width_of
+from solver.report.tex_lines import WIDTH, rows_of, width_of
+
+_ESCAPES = str.maketrans(dict.fromkeys(map(chr, range(0x20)), " ") | {'"': r"\"", "\\": r"\\"})
 
 
 def string(text: str) -> str:
-    return '"' + re.sub(r'["\\]', r"\\\g<0>", re.sub(r"[\x00-\x1f]", " ", text)) + '"'
+    return f'"{text.translate(_ESCAPES)}"'
 
 
 def _note(text: str) -> str:
@@ -24,6 +25,11 @@ def _note(text: str) -> str:
 def _noted(tex: str, note: str) -> str:
     cells = f"[{to_typeset(tex, display=True)}], {_note(note)}"
     return f"grid(columns: (auto, 1fr), column-gutter: 1.2em, align: horizon, {cells})"
+
+
+def _display(tex: str, width: float) -> str:
+    """The `width` is an estimate, so what may be near the margin is measured, and shrunk if need be."""
+    return f"#{'fitted' if width > 0.85 * WIDTH else 'shown'}[{to_typeset(tex, display=True)}];"
 
 
 def _cells(texts: list[str], row: list[Printed], level: str) -> str:
@@ -80,9 +86,11 @@ class Typst(PagedDialect):
         return to_typeset(tex, display=False)
 
     def display_tex(self, tex: str) -> str:
-        # The widths behind the line breaks are estimates, so what may be near the margin is measured.
-        kind = "fitted" if len(tex) > WIDTH and width_of(tex) > 0.85 * WIDTH else "shown"
-        return f"#{kind}[{to_typeset(tex, display=True)}];"
+        return _display(tex, width_of(tex) if len(tex) > WIDTH else 0)
+
+    def display(self, chain: Comparison) -> str:
+        rows = rows_of(chain, self.tex)
+        return _display(aligned(rows), aligned_width(rows))
 
     def noted(self, tex: str, note: str, share: float) -> str:
         return f"#block(spacing: 0.6em, breakable: false, {_noted(tex, note)});"
