@@ -145,7 +145,7 @@ def against_peers(cases):
     versions = (lambda count: [*exam, "--versions", count, "-o", f"exam-{count}"], 10, 30)
     # A version takes long, so the peer is timed again, several times in each round.
     again = {("handcalcs", turn): processes["handcalcs"] for turn in range(5)}
-    version_times = one_more({"exam": versions}, 3, again)
+    version_times = one_more({"exam": versions}, 6, again)
     for measure, own, peers, most in (
         ("The glass sheet, whole process", whole[GLASS], whole["handcalcs"], 0.7),
         ("The hollow shaft with its closed form, whole process", whole[SHAFT], whole["handcalcs"], 2),
