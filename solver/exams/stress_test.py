@@ -50,8 +50,9 @@ def stress_test(problem: LoadedProblem, count: int, seed: int) -> StressTest:
     test.lines += _tries(variants, count, failed)
     test.lines += [f"{key}: {_spread(values)}" for key, values in answers.items()]
     # The library has dozens of cases, which matter only where variants part ways.
-    telling = {name: taken for (name, is_own), taken in branches.items() if is_own or len(taken) > 1}
-    test.lines += [f"branch for {name}: {_tally(taken)}" for name, taken in telling.items()]
+    test.lines += [
+        f"branch for {name}: {_tally(taken)}" for (name, is_own), taken in branches.items() if is_own or len(taken) > 1
+    ]
     test.errors += [_with_command(each, problem) for each in [*variants.failures, *failures][:_MOST_LISTED]]
     test.errors += [variants.shortage(count)] if not variants.found else []
     test.warnings += [*warnings.values(), *variants.spelt_out()]

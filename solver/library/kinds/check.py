@@ -26,15 +26,13 @@ class Check(Instance):
     def __init__(self, kind: str, slots: Slots, components: Mapping[str, Instance]) -> None:
         super().__init__(kind, slots)
         parts = {name: each for name, each in components.items() if isinstance(each, Component)}
-        meant = components.get(str(slots.get("of")).partition(".")[0]) if "of" in slots else None
-        meant = meant or (next(iter(components.values()), None) if not parts else None)
-        if meant and not isinstance(meant, Component):
-            text = f"it cannot check a {meant.kind}. Ask for a result of {meant.name}, or limit one by an inequality."
-            raise slots.refusal(None, text)
-        if "of" not in slots and len(parts) != 1:
+        if "of" not in slots and (len(parts) > 1 or not components):
             choices = f": it is one of {listed(parts, 'or')}" if parts else ", so describe the part under `components`"
             raise slots.missing("of", choices)
-        name, *self.labels = str(slots.get("of")).split(".") if "of" in slots else [next(iter(parts))]
+        name, *self.labels = str(slots.get("of")).split(".") if "of" in slots else [next(iter(parts or components))]
+        if name in components and name not in parts:
+            advice = f"Ask for a result of {name}, or limit one by an inequality."
+            raise slots.refusal(None, f"it cannot check a {components[name].kind}. {advice}")
         if name not in parts:
             advice = did_you_mean(name, parts, f"It can be of {listed(parts, 'or')}." if parts else "")
             raise slots.refusal("of", f"there is no component {name} that has stresses.{advice}")
