@@ -14,7 +14,10 @@ from pypdf import PdfReader
 import solver
 from solver.explain.solution import chains_in
 from solver.expressions.arithmetic import constant_value
+from solver.expressions.prose import Prose
 from solver.expressions.tree import Amount, Filled, names_in
+from solver.report.documents import dialect_for
+from solver.report.style import Style
 
 ROOT = Path(__file__).parent.parent
 PROBLEMS = ROOT / "problems"
@@ -36,9 +39,10 @@ def named_in(given, *entries):
 
 
 def said_of(given, equations=(), find=None, **more):
-    """The problem's refusal, or else its warnings."""
+    """The problem's refusal, or else its warnings and remarks."""
     try:
-        return warnings_of(solved(given, equations, find, **more))
+        solution = solved(given, equations, find, **more)
+        return warnings_of(solution) + remarks_of(solution)
     except solver.ProblemError as fault:
         return str(fault)
 
@@ -67,6 +71,13 @@ def refusal_of(text, **changes):
 
 def warnings_of(solution):
     return " ".join(warning.message for warning in solution.warnings)
+
+
+def remarks_of(solution):
+    """What the key says of the ranges that its values leave."""
+    paragraphs = (item for step in steps_of(solution) for item in step.content if isinstance(item, Prose))
+    sentences = (" ".join(dialect_for("text", Style(), solution._worked).inline(each).split()) for each in paragraphs)
+    return " ".join(each for each in sentences if re.match(r"Note that |Here .*: ", each))
 
 
 def flat(solution):

@@ -15,6 +15,8 @@ def relation_of(formula: Formula, part: str, place: object, method: str = "") ->
             refuses=each.refuses,
             is_doubt=each.is_doubt,
             only_screens=each.only_screens,
+            word=each.word,
+            is_remark=each.is_remark,
             stated=each.stated,
             source=formula.source,
             **at,
@@ -32,6 +34,7 @@ def relation_of(formula: Formula, part: str, place: object, method: str = "") ->
         tuple(limits),
         formula.is_fallback,
         staging=formula.staging,
+        leeway=formula.leeway,
         **at,
     )
 

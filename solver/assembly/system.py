@@ -79,6 +79,8 @@ class Limit(Assumption):
     refuses: bool = False
     is_doubt: bool = False
     only_screens: bool = False
+    word: str = ""
+    is_remark: bool = False
     stated: str = ""
     source: str = ""
 
@@ -121,6 +123,8 @@ class Relation(InFile):
     is_of_a_kind: bool = False
     staging: StagePlacement = UNSTAGED
     written: Expr | None = None
+    # How far a stated value may be from it, if it is exact.
+    leeway: float | None = None
 
     @cached_property
     def names(self) -> tuple[str, ...]:

@@ -1,5 +1,6 @@
 """The command's output: messages, a progress bar, and files."""
 
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -30,7 +31,7 @@ class Progress:
         self.bar: Any = click.progressbar(
             length=total, label="Solving", show_pos=True, file=sys.stderr, hidden=not self.shown
         )
-        self.seen: set[Message] = set()
+        self.seen: set[tuple[str | None, int | None, str]] = set()
 
     def __enter__(self) -> "Progress":
         self.bar.__enter__()
@@ -40,8 +41,10 @@ class Progress:
         self.bar.__exit__(*details)
 
     def advance(self, errors: list[Message], warnings: list[Message]) -> None:
-        warnings = [warning for warning in warnings if warning not in self.seen]
-        self.seen.update(warnings if len(self.seen) < 10_000 else ())
+        # Variants meet the same notice with other numbers.
+        kinds = [(each.file, each.line, re.sub(r"[-+]?\d[\d.,e+-]*", "", each.message)) for each in warnings]
+        warnings = [warning for warning, kind in zip(warnings, kinds, strict=True) if kind not in self.seen]
+        self.seen.update(kinds if len(self.seen) < 10_000 else ())
         if self.shown and (errors or warnings):
             click.echo("\r\033[K", nl=False, err=True)
         report(errors, warnings)

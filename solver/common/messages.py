@@ -1,11 +1,13 @@
 """Errors and warnings, addressed to the author of a file."""
 
 import difflib
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
 MOST_MESSAGES = 100
+_SYMBOL = re.compile(r"([A-Za-z]{1,2}|sigma|tau|eps|delta|theta|phi|psi|gamma|omega|lambda)_\w+")
 _AS_BEFORE = "For an older file, `solver upgrade --as-before` keeps its answers."
 UPGRADE_ADVICE = "Run `solver upgrade` on the file, which rewrites it and keeps a copy."
 
@@ -60,10 +62,20 @@ class NumberDoubt(Doubt):
 
 @dataclass(frozen=True, kw_only=True)
 class FailsFirst(Message):
-    """Another failure that comes first in that `part`, with the `word` by which it may be neglected."""
+    """A reason to refuse that `part`, such as another failure that comes first, unless its `word` is neglected."""
 
     word: str
     part: str
+    # It is probably a slip, and no idealisation.
+    is_doubt: bool = False
+
+
+def fails_first(place: object, text: str, word: str, part: str, is_doubt: bool = False) -> FailsFirst:
+    """The `text` ends in the first ways on, to which `neglect` is added."""
+    where = f" in part {part}" if part else ""
+    upgrade = _AS_BEFORE if is_doubt else "For an older file, `solver upgrade` adds that."
+    at = message_at(place, f"{text}, or write `neglect: [{word}]`{where}. {upgrade}")
+    return FailsFirst(at.message, at.line, at.file, word=word, part=part, is_doubt=is_doubt)
 
 
 class ProblemError(Exception):
@@ -131,8 +143,11 @@ class Findings:
         at, upgrade = message_at(place, text), "For an older file, `solver upgrade` does that."
         self._add(UnusedGiven(text, at.line, at.file, upgrade=upgrade, part=part, name=name))
 
+    def fails_first(self, place: object, text: str, word: str, part: str, is_doubt: bool = False) -> None:
+        self._add(fails_first(place, text, word, part, is_doubt))
+
     def _add(self, warning: Message) -> None:
-        has_room = len(self.warnings) < MOST_MESSAGES * (2 if isinstance(warning, Doubt) else 1)
+        has_room = len(self.warnings) < MOST_MESSAGES * (2 if isinstance(warning, Doubt | FailsFirst) else 1)
         if has_room and warning not in self.warnings:
             self.warnings.append(warning)
 
@@ -161,9 +176,22 @@ class Findings:
 def closest(word: str, choices: Iterable[str], cutoff: float = 0.72) -> str | None:
     """The choice that `word` is most likely a slip for."""
     ordered = sorted(choices) if isinstance(choices, set | frozenset) else [*choices]
+    if _SYMBOL.fullmatch(word):
+        return next((choice for choice in ordered if choice != word and _is_same_symbol(word, choice)), None)
     by_spelling = {choice.lower().replace("_", ""): choice for choice in reversed(ordered) if choice != word}
     matches = difflib.get_close_matches(word[:80].lower().replace("_", ""), by_spelling, 1, cutoff)
     return by_spelling[matches[0]] if matches else None
+
+
+def _is_same_symbol(word: str, choice: str) -> bool:
+    """Whether they differ only by a slip. One other letter makes another quantity, as `sigma_1` is to `sigma_b`."""
+    if sorted(word.lower().replace("_", "")) == sorted(choice.lower().replace("_", "")):
+        return True
+    pieces, others = word.lower().split("_"), choice.lower().split("_")
+    return len(pieces) == len(others) and all(
+        piece == other or (len(piece) > 3 and difflib.get_close_matches(piece, [other], cutoff=0.8))
+        for piece, other in zip(pieces, others, strict=True)
+    )
 
 
 def did_you_mean(word: str, choices: Iterable[str], otherwise: str = "") -> str:

@@ -76,14 +76,19 @@ class FaultMessages:
         if isinstance(assumption, Limit) and assumption.is_doubt:
             return f"{self.words(assumption.why, values)}. Here {state}"
         if isinstance(assumption, Limit):
-            return f"{self.words(assumption.why, values)} (it needs {condition}{f', but {state}' if state else ''})"
+            fault, stop, advice = self.words(assumption.why, values).partition(". ")
+            return f"{fault} (it needs {condition}{f', but {state}' if state else ''}){stop}{advice}"
+        if ". " in assumption.why and state:
+            fault, _, advice = assumption.why.partition(". ")
+            return f"{fault} (here {state}). {advice}"
         if assumption.why:
             return f"{assumption.why}, but {state}" if state else assumption.why
         return f"the assumption {condition} cannot hold, since {state or 'it is false'}"
 
     def broken(self, assumption: Assumption, values: Values) -> Unsolved:
-        advice = "Check the givens" + ("." if assumption.why else ", or change the assumption.")
-        return Unsolved(assumption, f"{self.breach(assumption, values)}. {advice}")
+        advice = " Check the givens" + ("." if assumption.why else ", or change the assumption.")
+        has_advice = ". " in assumption.why
+        return Unsolved(assumption, f"{self.breach(assumption, values)}.{'' if has_advice else advice}")
 
     def contradiction(self, relation: Relation, values: Values, plan: Plan) -> Unsolved:
         sides = [side(values) for side in relation.sides]

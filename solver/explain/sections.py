@@ -18,6 +18,11 @@ from solver.expressions.tree import ZERO, Amount, Comparison, Condition, Name, N
 from solver.files.problem import ProblemEntry
 from solver.units.quantities import Quantity, rounded
 
+# The words of `neglect` that need a sentence of their own.
+_IDEALISATIONS = {
+    "range": "Use each formula even outside its range.",
+    "mismatch": "Use each value as it is given, even where the others would give a different one.",
+}
 _LONGEST_TABLE = 60
 
 
@@ -130,7 +135,9 @@ def _say_neglected(worked: WorkedProblem, section: SolutionSection, entry: Probl
     )
     if not own:
         return
-    sentence = f"Neglect {' and '.join(dict.fromkeys(own))}."
+    plain = [word for word in dict.fromkeys(own) if word not in _IDEALISATIONS]
+    sentences = [f"Neglect {' and '.join(plain)}."] if plain else []
+    sentence = " ".join([*sentences, *(text for word, text in _IDEALISATIONS.items() if word in own)])
     if not section.label:
         worked.statement += Prose(f"\n\n{sentence}" if worked.statement else sentence)
     elif section.ask:

@@ -30,6 +30,10 @@ class RangeCheckEntry(Model):
     """What is wrong when the condition fails."""
     refuse: bool = False
     """Refuse to solve outside the range, instead of warning."""
+    neglect: Literal["buckling", "yielding", "range"] | None = None
+    """Refuse to solve outside the range, unless the problem has this word under `neglect`."""
+    remark: bool = False
+    """The answer stands outside the range, and the solution says `why` in place of a warning."""
     doubt: bool = False
     """It doubts how the problem is put together, not its values, so it rejects no variant."""
     stated: Text = ""
@@ -113,7 +117,9 @@ class EquationEntry(Model):
     fallback: bool = False
     """It is used only where the other equations leave something open, and is never checked against them."""
     fit: bool = False
-    """In a method: it is empirical, so a stated value may differ from it by 5 % and not 1 % without a warning."""
+    """In a method: it is empirical, so a stated value stands, with a notice only if it is far off."""
+    exact: bool = False
+    """With `look_up`: the table is a standard's. Any other counts as a fit."""
     when: When = {}
     """In a method: the options under which it applies."""
 

@@ -78,8 +78,8 @@ class BodyEntry(Model):
     """The relations that hold, in any order."""
     assume: Several[Text] = []
     """Inequalities that pick the physical root."""
-    neglect: Several[Literal["buckling", "yielding"]] = []
-    """The failures that are left out on purpose. The paper and the key say so."""
+    neglect: Several[Literal["buckling", "yielding", "range", "mismatch"]] = []
+    """The failures and limits that are left out on purpose. The paper and the key say so."""
     components: dict[Text, Free] = {}
     """The things that exist, by name. Each has a kind (`is`, by default its name) and slots."""
     checks: dict[Text, Free] = {}
@@ -126,6 +126,10 @@ class ProblemEntry(BodyEntry):
     """What the wrong options of `choices` are drawn from, besides the givens. By default it is the values in slots."""
     tables: dict[Text, TableEntry] = {}
     parts: dict[Text, PartEntry] = {}
+
+    def neglected(self, label: str) -> set[str]:
+        """The words under `neglect` that hold in that part."""
+        return {*self.neglect, *self.parts.get(label, self).neglect}
 
 
 class ProblemFile(Record, frozen=True):

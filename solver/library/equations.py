@@ -77,7 +77,9 @@ class EquationReader(Record, frozen=True):
 
 def _range(entry: RangeCheckEntry) -> Range:
     condition = parse_condition(entry.condition) if entry.condition else NEVER
-    return Range(condition, entry.why, entry.refuse, entry.stated, entry.doubt)
+    return Range(
+        condition, entry.why, entry.refuse, entry.stated, entry.doubt, word=entry.neglect or "", is_remark=entry.remark
+    )
 
 
 def _staged(formula: Formula, entry: EquationEntry) -> Formula:

@@ -47,7 +47,8 @@ def renamed(node: AnyNode, rename: Renaming) -> AnyNode:
 class Range(Record, frozen=True):
     """The range in which a formula holds. Outside it there is a warning, or no answer if it `refuses`.
 
-    One that `only_screens` says nothing, and only keeps variants inside it.
+    One with a `word` refuses unless the problem neglects that word. One that `is_remark` is a sentence of the solution.
+    One that `only_screens` says nothing. Variants stay inside all but a doubt.
     """
 
     condition: Condition
@@ -56,6 +57,8 @@ class Range(Record, frozen=True):
     stated: str = ""
     is_doubt: bool = False
     only_screens: bool = False
+    word: str = ""
+    is_remark: bool = False
 
     def renamed(self, rename: Renaming) -> "Range":
         why, stated = renamed_text(self.why, rename), renamed_text(self.stated, rename)
@@ -65,7 +68,8 @@ class Range(Record, frozen=True):
 class Formula(Record, frozen=True):
     """One equation of the library, with its reason and its ranges. A `fit` is empirical.
 
-    `words` are the givens by which a look-up chose its row.
+    `words` are the givens by which a look-up chose its row. An exact result has a `leeway`: the share by which a
+    stated value may differ from it.
     """
 
     left: Expr
@@ -77,6 +81,7 @@ class Formula(Record, frozen=True):
     words: tuple[str, ...] = ()
     is_fallback: bool = False
     staging: StagePlacement = UNSTAGED
+    leeway: float | None = None
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -100,6 +105,7 @@ class SlotValue(Record, frozen=True):
     unit: str
     what: str
     place: object
+    symbol: str = ""
 
 
 class Tabulation(Record, frozen=True):

@@ -81,7 +81,8 @@ def look_up(entry: EquationEntry, table: Table, word_of: WordOf) -> list[Formula
         columns = (*entry.where, *entry.at_least, column_name)
         staging = _read_from(table, columns, rows=() if rows[1:] else tuple(rows))
         cases = Cases(tuple(branches))
-        formulas.append(Formula(Name(name), cases, _why(entry, name), True, words=tuple(words), staging=staging))
+        why = _why(entry, name)
+        formulas.append(Formula(Name(name), cases, why, not entry.exact, words=tuple(words), staging=staging))
     return formulas
 
 

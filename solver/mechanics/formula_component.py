@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import TypeVar
 
 from solver.common.messages import listed
+from solver.common.records import replace
 from solver.expressions.parser import parse_condition, parse_expression, parse_value
 from solver.expressions.simplify import simplified
 from solver.expressions.tree import ONE, ZERO, Comparison, Expr, Name, names_in, substitute
@@ -59,6 +61,18 @@ class SlottedMethod(AppliedMethod):
             if any(each.right == ONE and each.staging.folds for each in own):
                 return ONE
         return super()._work_out(name)
+
+    def compare_stated(self) -> None:
+        """Compare each filled slot with its formula, if that is exact or a fit. Any other is only a default."""
+        for formula in self.recipe.formulas:
+            name = formula.left.name if isinstance(formula.left, Name) else ""
+            if name not in self.inputs or name not in self.sources:
+                continue
+            slots, key = self.sources[name]
+            if (leeway := slots.leeway(key)) or formula.fit:
+                with suppress(Missing):
+                    filled = replace(formula, right=simplified(self._filled(formula.right)))
+                    self.owner.compare(self[name], filled, leeway)
 
     def _missing(self, name: str, meaning: QuantityEntry) -> Missing:
         skipped = next((each.reason for each in self.recipe.skipped if name in each.results), "")
@@ -150,6 +164,10 @@ class FormulaComponent(Instance):
 
     def value(self, name: str) -> Expr:
         return self.values[name]
+
+    def compare_stated(self) -> None:
+        if "values" in vars(self):
+            self.values.compare_stated()
 
     def evaluated(self, formula: str) -> Expr:
         """A formula in the symbols of its method."""

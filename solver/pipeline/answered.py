@@ -5,7 +5,7 @@ from functools import partial
 
 from solver.assembly.lint.plausible import check_plausible
 from solver.assembly.system import Question
-from solver.common.messages import Findings, Message, ProblemError
+from solver.common.messages import FailsFirst, Findings, Message, ProblemError
 from solver.common.records import replace
 from solver.engine.checked import CheckedProblem, CheckedSystem
 from solver.engine.faults import Unsolved
@@ -29,6 +29,14 @@ def work_out(problem: CheckedProblem, file: str | None, order: str = "") -> "Ans
     """`order` is the key by which options are shuffled, if they are. Raises `ProblemError`."""
     if failures := failures_first(trials_of(problem)):
         raise ProblemError(*failures)
+    answered = work_out_regardless(problem, file, order)
+    if answered.refusals:
+        raise ProblemError(*answered.refusals)
+    return answered
+
+
+def work_out_regardless(problem: CheckedProblem, file: str | None, order: str = "") -> "Answered":
+    """The same, past any limit that could be neglected, as when going on from a student's values."""
     try:
         return Answered(problem, file, order)
     except NoClosedForm:
@@ -85,8 +93,11 @@ class Answered:
             self._parts[label] = AnsweredPart(part, systems, findings, order)
             if result.sweep:
                 _check_other_rows(problem.parts[label], result, part, findings)
+        passed = [each for each in findings.warnings if isinstance(each, FailsFirst)]
+        self.refusals = [each for each in passed if each.word not in entry.neglected(each.part)]
+        warnings = [each for each in findings.warnings if each not in passed]
         # Only its givens, answers and warnings are complete.
-        self.brief = WorkedProblem(file, str(entry.title), symbols=problem.latex, warnings=findings.warnings)
+        self.brief = WorkedProblem(file, str(entry.title), symbols=problem.latex, warnings=warnings)
         self.brief.sections = [part.section for part in self._parts.values() if _has_content(part)]
         if not problem.changes.values and not problem.changes.find:
             parts = self._parts.values()
@@ -133,7 +144,10 @@ def _check_other_rows(checked: CheckedSystem, result: PartResult, part: SolvedPa
         if outcome is not result.outcome and index not in result.sweep.failed and doubtful and not part.symbols:
             own, label = Findings(), result.sweep.rows.table.label(index)
             SolvedPart(row, [outcome], {}, None).check(own)
-            findings.warnings += [replace(each, message=f"in row {label}: {each.message}") for each in own.warnings]
+            for each in own.warnings:
+                # A row that is not selected gives no answer, but its values must still be its own.
+                if not result.sweep.rows.selects or (isinstance(each, FailsFirst) and each.word == "mismatch"):
+                    findings.warnings.append(replace(each, message=f"in row {label}: {each.message}"))
 
 
 def _compare(expected: list[tuple[Question, Answer]], unit_system: str) -> tuple[int, list[Message]]:

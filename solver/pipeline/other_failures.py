@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from solver.assembly.system import FailureLimit
-from solver.common.messages import FailsFirst
+from solver.common.messages import FailsFirst, fails_first
 from solver.common.records import replace
 from solver.engine.checked import CheckedSystem
 from solver.engine.evaluation import Outcome
@@ -55,8 +55,4 @@ def _refusal(limit: FailureLimit, checked: CheckedSystem, outcome: Outcome, row:
     label, text = checked.system.label, limit.text
     for role, name in (("demand", limit.demand), ("capacity", limit.capacity)):
         text = text.replace(f"{{{role}}}", checked.display.text(name, outcome.values[name]))
-    where = f" in part {label}" if label else ""
-    advice = (
-        f"{limit.remedy}, or write `neglect: [{limit.word}]`{where}. For an older file, `solver upgrade` adds that."
-    )
-    return FailsFirst(f"{row}{text}. {advice}", limit.line, limit.file, word=limit.word, part=label)
+    return fails_first(limit, f"{row}{text}. {limit.remedy}", limit.word, label)

@@ -1,6 +1,6 @@
 """The first stages: all that can be settled about a problem before any number is worked out."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from solver.assembly.assembler import Assembler
 from solver.assembly.figures import FigureRequest, wanted_figures
@@ -12,14 +12,16 @@ from solver.assembly.lint.texts import check_texts
 from solver.assembly.lint.unused import check_unused
 from solver.assembly.requests import ask_instead
 from solver.assembly.requirements import Requirement, check_requirements, names_required, read_requirements
-from solver.assembly.system import System
+from solver.assembly.system import Relation, System
 from solver.assembly.vary import Axis, read_axes
 from solver.common.characters import canonical_name
 from solver.common.messages import Findings
 from solver.common.records import replace
 from solver.engine.checked import CheckedProblem, CheckedSystem
+from solver.expressions.tree import Name
 from solver.files.access import Access
 from solver.files.problem import ProblemEntry, ProblemFile
+from solver.library.staging import SETUP, StagePlacement
 from solver.pipeline.checking import check_system
 from solver.pipeline.plots import swept_given
 from solver.pipeline.sized_once import sized_once
@@ -122,10 +124,23 @@ def _add_rows(
     for row in range(len(system.rows.table) if system.rows and not checked.is_idle else 0):
         if not _add_like_first_row(checked, row, findings):
             in_row = assembler.assemble(system.label, findings, row)
-            in_row = replace(in_row, questions=system.questions, exports=system.exports, drawn=system.drawn)
+            relations = (*in_row.relations, *_links_of_checks(system, in_row))
+            in_row = replace(
+                in_row, relations=relations, questions=system.questions, exports=system.exports, drawn=system.drawn
+            )
             if checked_row := check_system(in_row, assembler.unit_system, earlier, findings, not findings.errors):
                 checked.rows.append(checked_row)
         findings.raise_errors()
+
+
+def _links_of_checks(first: System, row: System) -> Iterator[Relation]:
+    """`select` names the first row's safety factors, which are other variables in a row of another material."""
+    defined = {name for relation in row.relations for name in relation.names} | row.givens.keys()
+    for check, own in zip(first.checks, row.checks, strict=False):
+        for name, other in zip(check.names, own.names, strict=False):
+            if name not in defined:
+                defined.add(name)
+                yield Relation(Name(name), Name(other), is_firm=True, staging=StagePlacement(SETUP), line=own.line)
 
 
 def _add_like_first_row(checked: CheckedSystem, row: int, findings: Findings) -> bool:

@@ -1,5 +1,6 @@
 """A loaded problem, which goes from its text to its solution with every fault placed in its file."""
 
+import re
 from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -22,6 +23,8 @@ from solver.pipeline.reuse import with_other_values
 from solver.pipeline.run import mistaken_values
 from solver.units.quantities import is_value
 
+# The ending that keeps variables apart, which means nothing to the author.
+_TAG = re.compile(r"(?<=[^\W_])__\d+\b")
 _PLANS_KEPT = 40
 _FILES_KEPT = 512
 # A variant is solved when it is screened, which may be some way ahead of writing it.
@@ -41,6 +44,7 @@ class LoadedProblem:
 
     def placed(self, message: Message) -> Message:
         """The message with this file's name and the text of its line, unless it is about another file."""
+        message = replace(message, message=_TAG.sub("", message.message))
         if message.file is not None:
             return message
         line = self.lines[message.line - 1].strip()[:200] if message.line and message.line <= len(self.lines) else None

@@ -102,8 +102,7 @@ def _summary(worked: WorkedProblem, write: Dialect) -> tuple[str, str]:
         for index, answer in enumerate(section.answers.values()):
             label = write.text(f"({section.label}) ") if section.label and not index else ""
             answers.append(label + write.inline(answer.in_a_line))
-    warning = f" {words('summary_warning')}" if worked.warnings else ""
-    remark = words("summary_not_solved") if worked.errors else warning
+    remark = words("summary_not_solved") if worked.errors else ""
     return write.inline(worked.heading), write.text("; ").join(answers) + write.text(remark)
 
 

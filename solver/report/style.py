@@ -28,8 +28,9 @@ class Style(Record, frozen=True):
 
 def trimmed(worked: WorkedProblem, detail: str) -> WorkedProblem:
     """What a level of detail leaves out is removed here, so that no template can let it into a document's source."""
+    worked = replace(worked, warnings=[]) if worked.warnings else worked
     if detail == "statement":
-        return replace(worked, sections=list(map(_question, worked.sections)), warnings=[])
+        return replace(worked, sections=list(map(_question, worked.sections)))
     if detail == "answers":
         sections = [
             SolutionSection(section.label, Prose(), section.points, answers=section.answers)

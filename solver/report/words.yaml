@@ -3,7 +3,6 @@
 # A problem
 problem: Problem
 not_solved: "Not solved:"
-warning: "Warning:"
 part: Part ({label})
 part_with_points: Part ({label}), {points}
 point: "{number} point"
@@ -23,7 +22,6 @@ value: Value
 # Several problems
 problems: Problems
 summary_not_solved: Not solved.
-summary_warning: (see its warning)
 
 # An exam
 key_title: ": key"

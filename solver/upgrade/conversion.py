@@ -9,7 +9,7 @@ from solver.common.messages import Findings, ProblemError, error_at
 from solver.files.access import Access
 from solver.files.problem import ProblemEntry, ProblemFile
 from solver.files.validation import validate
-from solver.pipeline.answered import work_out
+from solver.pipeline.answered import work_out_regardless
 from solver.pipeline.prepare import prepare
 from solver.upgrade.connections import Connections
 from solver.upgrade.methods import BindingHints
@@ -86,7 +86,7 @@ class Converter:
         changes = Changes(find={address: str(renewal.stated.unit) or None})
         try:
             prepared = prepare(ProblemFile(_entry(data), None, (), ()), self.access, changes)
-            answers = work_out(prepared, None).brief.answers
+            answers = work_out_regardless(prepared, None).brief.answers
         except ProblemError:
             return None
         value = next(iter(answers.values())).value

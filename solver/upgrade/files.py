@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from solver.assembly.givens import Changes
-from solver.common.messages import Findings, InputError, Message, NumberDoubt, ProblemError, own_fault
+from solver.common.messages import FailsFirst, Findings, InputError, Message, NumberDoubt, ProblemError, own_fault
 from solver.common.records import replace
 from solver.files.access import Access
 from solver.files.atomic import replacing
@@ -185,7 +185,7 @@ class Upgrader:
             errors, warnings = self._solved(text, file.path)
         with suppress(ProblemError):
             old = _data_of(text)
-            if (new := with_neglect(old, LoadedProblem(text, file.path, self.allowed), notes)) != old:
+            if (new := with_neglect(old, LoadedProblem(text, file.path, self.allowed), self.as_before, notes)) != old:
                 text = rewritten(text, old, new)
                 errors, warnings = self._solved(text, file.path)
         self._save(file, before, text)
@@ -193,7 +193,7 @@ class Upgrader:
         if text != before:
             file.errors += [replace(error, message=f"it is upgraded, but {error.message}") for error in errors]
         else:
-            file.errors += [error for error in errors if isinstance(error, NumberDoubt)]
+            file.errors += [error for error in errors if isinstance(error, NumberDoubt | FailsFirst)]
 
     def _is_put_as_choices(self, path: Path) -> bool:
         """Whether an exam of this run, or one in its folder or the one above, makes a multiple choice of it."""

@@ -16,7 +16,7 @@ from solver.library.recipe import Drawing, OfferedQuestion, Tabulation
 from solver.wiring.instance import Instance, Results
 from solver.wiring.owner import AppliedMethod
 from solver.wiring.slots import Slots, as_name
-from solver.wiring.specs import GroupSpec, SlotSpec
+from solver.wiring.specs import ExactSpec, GroupSpec, SlotSpec
 from solver.wiring.wiring import Missing
 
 
@@ -38,7 +38,9 @@ def method_slots(method: Method, catalogue: Catalogue, written: object) -> Group
         slots[name] = SlotSpec(about=option.about, choices=option.choices, word=not option.choices)
     if method.entry.builder and isinstance(written, dict):
         slots = {key: SlotSpec(about=key, symbol=key) for key in written} | slots
-    return GroupSpec(slots={key: slot for key, slot in slots.items() if key not in structure_keys(method)})
+    slots = {key: slot for key, slot in slots.items() if key not in structure_keys(method)}
+    # An instructor's method may not say which of its equations are empirical.
+    return GroupSpec(slots=slots, exact=[] if method.access else [ExactSpec(slots=list(slots))])
 
 
 class MethodComponent(Instance):

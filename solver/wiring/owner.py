@@ -30,6 +30,7 @@ from solver.library.expansion import Expansion, MethodContext
 from solver.library.recipe import Drawing, Formula, Mistake, Range, Recipe
 from solver.library.staging import SETUP, StagePlacement, built_in_stages, stage_of_symbol
 from solver.wiring.slots import Slots, with_subscript
+from solver.wiring.specs import ROUNDING
 from solver.wiring.wiring import Bound, Lazy, Missing, Origin, Wiring
 
 Input = Expr | Lazy
@@ -97,7 +98,7 @@ class Owner(Record, frozen=True):
             stated = self.value(symbol)
             with suppress(Missing):
                 if not (replaced := formula()).is_fallback:
-                    self.wiring.add(self.source, replace(replaced, left=stated, ranges=()), compares=True)
+                    self.compare(stated, replaced, self.slots.leeway(symbol))
             return stated
         own = formula()
         if not always and (own.right == ZERO or (isinstance(own.right, Name) and not own.ranges)):
@@ -107,6 +108,10 @@ class Owner(Record, frozen=True):
             staging = replace(staging, stage=self.staging.stage, reason=self.staging.reason)
         own = replace(own, why=self.reason(own.why), ranges=(), staging=staging)
         return self.wiring.define(self.source, with_subscript(symbol, self.subscript), own, meaning)
+
+    def compare(self, stated: Expr, formula: Formula, leeway: float | None) -> None:
+        """Have a stated value compared with the formula whose place it takes."""
+        self.wiring.add(self.source, replace(formula, left=stated, ranges=(), leeway=leeway), compares=True)
 
     def unknown(self, symbol: str, key: object, about: str, unit: str | None) -> Name:
         """A variable that equations of any form will determine."""
@@ -300,6 +305,7 @@ class AppliedMethod:
             left, right = (simplified(self._filled(side)) for side in (each.left, each.right))
             are_given = all(wiring.peek(side, decides=False) is not None for side in (left, right))
             filled = Formula(left, right, self._text(each.why), ranges=tuple(self._ranges(each)), staging=each.staging)
+            filled = replace(filled, leeway=ROUNDING)
             wiring.add(self.owner.source, filled, compares=are_given and isinstance(left, Name))
 
     def _solved_from(self, name: str, meaning: QuantityEntry, formulas: list[Formula]) -> Expr:

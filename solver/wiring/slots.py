@@ -168,7 +168,7 @@ class Slots:
             value = substitute(value, {self.along: Position()})
             if not wiring.moves(value) and value != ZERO:
                 raise InputError(f"it does not vary with {self.along}. Write its formula here, or remove `along`.")
-        wiring.entered.append(SlotValue(value, spec.unit or "", f"{self.address}: `{key}`", data))
+        wiring.entered.append(SlotValue(value, spec.unit or "", f"{self.address}: `{key}`", data, spec.symbol or key))
         if wiring.moves(value):
             return value
         if not (spec.symbol or spec.result) and not all(isinstance(term, Name | Amount) for term in linear(value)):
@@ -203,6 +203,13 @@ class Slots:
     def states(self, symbol: str) -> bool:
         """Whether a result's equation is replaced by a value."""
         return symbol in self.filled and self.spec.slots[symbol].result
+
+    def leeway(self, key: str) -> float | None:
+        """The share by which the slot's value may differ from the library's, if that is exact."""
+        for entry in (entry for entry in self.spec.exact if key in entry.slots):
+            if all(other in self and self.word(other) in words for other, words in entry.only.items()):
+                return entry.within
+        return None
 
     def missing(self, key: str, otherwise: str = "") -> Missing:
         spec = self.spec.slots[key]

@@ -6,6 +6,9 @@ from functools import cache
 from solver.files.validation import Free, Model, Several, Text
 from solver.library.catalogue import HERE, built_in_data
 
+# The share by which a value that was rounded may differ from the exact one.
+ROUNDING = 0.02
+
 
 class SlotSpec(Model):
     """One slot. It holds a value with a `unit`, a word, or a `group` of further slots."""
@@ -67,6 +70,15 @@ class SlotSpec(Model):
         return {word.strip(): choice.split("|")[0].strip() for choice in self.choices for word in choice.split("|")}
 
 
+class ExactSpec(Model):
+    """Slots whose values the library knows exactly from the others, so that a stated one must agree."""
+
+    slots: list[Text]
+    within: float = ROUNDING
+    only: dict[Text, Several[Text]] = {}
+    """The words that another slot must have, for this entry to apply."""
+
+
 class GroupSpec(Model):
     """Slots that go together. A lone value stands for the slot that `short` names."""
 
@@ -80,6 +92,8 @@ class GroupSpec(Model):
     """Of each list, one at most may be filled."""
     instead: dict[Text, Text] = {}
     """Advice for keys that are no slots, but that an author may well try."""
+    exact: list[ExactSpec] = []
+    """The first entry that applies to a slot counts."""
 
 
 class KindSpec(GroupSpec):
@@ -131,17 +145,20 @@ def kind_spec(name: str) -> KindSpec:
     data = _kind_data(name)
     data = (_kind_data(data["like"]) if "like" in data else {}) | data
     data.pop("groups", None)
-    return KindSpec.model_validate(data | _with_shared(data.get("slots", {})))
+    return KindSpec.model_validate(data | _with_shared(data))
 
 
 @cache
 def group_spec(name: str) -> GroupSpec:
     data = _group_data(name)
-    return GroupSpec.model_validate(data | _with_shared(data["slots"]))
+    return GroupSpec.model_validate(data | _with_shared(data))
 
 
-def _with_shared(slots: dict[str, Free]) -> dict[str, Free]:
+def _with_shared(data: dict[str, Free]) -> dict[str, Free]:
     """Under `also`, a group names other groups whose slots it has too."""
-    shared = {key: slot for name in slots.get("also", ()) for key, slot in _group_data(name)["slots"].items()}
+    slots = data.get("slots", {})
+    groups = [_group_data(name) for name in slots.get("also", ())]
+    shared = {key: slot for group in groups for key, slot in group["slots"].items()}
     own = {key: slot for key, slot in slots.items() if key != "also"}
-    return {"slots": own | shared, "also": slots.get("also", [])}
+    exact = [entry for group in (data, *groups) for entry in group.get("exact", ())]
+    return {"slots": own | shared, "also": slots.get("also", []), "exact": exact}

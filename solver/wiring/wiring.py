@@ -132,6 +132,8 @@ class Wiring:
     other_failures: list[OtherFailure] = field(default_factory=list)
     # The components whose elastic deformation has been asked for.
     deformed: set[str] = field(default_factory=set)
+    # The checks that also rate another failure, with its word, so that it is an answer and no reason to refuse.
+    rated: set[tuple[str, str]] = field(default_factory=set)
     cut_off: list[CutOff] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     mistakes: list[Callable[[], list[Mistake]]] = field(default_factory=list)
@@ -196,6 +198,17 @@ class Wiring:
             self._is_unseen = False
             self.equations.update(equations)
             self.notes, self.bounds, self.mistakes, self.slips = kept
+
+    def with_remarks(self, wired: WiredEquation) -> Formula:
+        """Its formula, in which a range whose failure a check rates is only remarked on."""
+        name = wired.source.name
+        words = {word for check, word in self.rated if check == name}
+        if ("static", self.checked.get(name, name)) in self.checks:
+            words.add("yielding")
+        if not any(each.word in words for each in wired.formula.ranges):
+            return wired.formula
+        ranges = (replace(each, is_remark=True) if each.word in words else each for each in wired.formula.ranges)
+        return replace(wired.formula, ranges=tuple(ranges))
 
     def note(self, text: str) -> None:
         if text not in self.notes:

@@ -80,16 +80,11 @@ def test_no_row_will_do():
 def test_rows_can_name_materials_and_each_is_checked_for_range():
     tables = {"t": {"columns": ["material", "t [mm]"], "rows": [["1020 CD", 1], ["1050 CD", 20]]}}
     components = {"steel": method("material", "material"), "wall": method("pressure.thin_sphere", "p r t")}
-    solution = solved(
-        {"p": "1 MPa", "r": "100 mm"},
-        ["n = steel.S_y/wall.sigma_t"],
-        {"n": None},
-        tables=tables,
-        for_each="t",
-        components=components,
-    )
+    problem = {"p": "1 MPa", "r": "100 mm"}, ["n = steel.S_y/wall.sigma_t"], {"n": None}
+    more = {"tables": tables, "for_each": "t", "components": components}
+    solution = solved(*problem, **more, neglect="range")
     assert values(solution) == {"n": pytest.approx([390 / 50, 580 / 2.5])}
-    assert "in row 1050 CD: the wall is too thick" in warnings_of(solution)
+    assert "in row 1050 CD: the wall is too thick" in refusal(*problem, **more)
 
 
 def choose(x, **choice):

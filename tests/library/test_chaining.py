@@ -5,7 +5,7 @@ import math
 import pytest
 
 import solver
-from tests.helpers import answer, flat, method, problem_text, refusal, solved, values, warnings_of
+from tests.helpers import answer, flat, method, problem_text, refusal, said_of, solved, values, warnings_of
 
 ROUND = {"section": method("section.round", "d")}
 ALLOY = {"alloy": method("material", "material")}
@@ -122,9 +122,9 @@ CASES = {
 
 
 @pytest.mark.parametrize(("name", "words", "doubtful", "sound"), CASES.values(), ids=CASES)
-def test_a_doubtful_chain_draws_a_warning_and_a_sound_one_none(name, words, doubtful, sound):
-    assert words in warnings_of(solved(doubtful[0], find=[name], components=doubtful[1]))
-    assert not warnings_of(solved(sound[0], find=[name], components=sound[1]))
+def test_a_doubtful_chain_is_objected_to_and_a_sound_one_is_not(name, words, doubtful, sound):
+    assert words in said_of(doubtful[0], find=[name], components=doubtful[1])
+    assert not said_of(sound[0], find=[name], components=sound[1])
 
 
 def test_tresca_counts_the_shear_stress_beside_a_pressure():
@@ -156,11 +156,11 @@ def test_limits_of_size_print_with_all_their_figures():
 
 
 @pytest.mark.parametrize("material", ["2024-T4", "class 30 gray iron"])
-def test_a_warning_that_no_value_can_avoid_rejects_no_variant(material):
+def test_a_range_that_no_value_can_meet_rejects_no_variant(material):
     given = {"material": material, "T_op": "200 °C", "d_e": {"value": "20 mm", "vary": ["20 mm", "30 mm"]}}
     limit = method("fatigue.endurance_limit", "T_op d_e alloy.S_ut alloy.family", load="bending", finish="machined")
-    text = problem_text(given, find=["S_e"], components=ALLOY | {"limit": limit})
-    assert [bool(each.warnings) for each in solver.loads(text).variants(2)] == [True, True]
+    text = problem_text(given, find=["S_e"], components=ALLOY | {"limit": limit}, neglect="range")
+    assert len(list(solver.loads(text).variants(2))) == 2
 
 
 def test_setting_a_column_of_a_table_draws_a_warning():

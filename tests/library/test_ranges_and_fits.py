@@ -4,7 +4,8 @@ import math
 
 import pytest
 
-from tests.helpers import answer, flat, method, refusal, solved, values, warnings_of
+import solver
+from tests.helpers import answer, flat, method, refusal, remarks_of, solved, values, warnings_of
 
 
 def alone(name, options, given):
@@ -77,18 +78,31 @@ def test_a_tube_takes_its_size_from_the_outside_and_a_fixed_bar_from_its_equival
 @pytest.mark.parametrize(
     ("method_name", "options", "given", "name", "words"),
     [
-        ("fatigue.size", {"load": "bending"}, {"d_e": "12 in"}, "k_b", ["d_e = 12 in", "[10 in]", "Shigley"]),
+        ("fatigue.size", {"load": "bending"}, {"d_e": "12 in"}, "k_b", ["d_e = 12 in", "[10 in]"]),
         ("fatigue.temperature", {}, {"T_op": "600 °C"}, "k_d", ["T_op = 600", "[500 degC]"]),
         ("pressure.thin_sphere", {}, {"p": "1 MPa", "r": "50 mm", "t": "10 mm"}, "sigma_t", ["too thick"]),
-        ("fracture.geometry_factor", {"geometry": "edge"}, {"a": "7 mm", "w": "10 mm"}, "beta", ["a/w <= 0.6"]),
-        ("fatigue.specimen", {"family": "aluminium"}, {"S_ut": "300 MPa"}, "S_e_prime", ["no endurance limit"]),
         ("fatigue.life", {}, {"S_ut": "400 MPa", "S_e": "150 MPa", "sigma_ar": "380 MPa"}, "N", ["unreliable"]),
     ],
 )
-def test_outside_a_range_there_is_a_warning(method_name, options, given, name, words):
-    solution = result(method_name, options, given, name)
-    assert all(word in warnings_of(solution) for word in words)
-    assert "Warning" in flat(solution)
+def test_far_outside_its_range_a_formula_is_refused_unless_that_is_neglected(method_name, options, given, name, words):
+    components = alone(method_name, options, given)
+    said = refusal(given, find=[name], components=components)
+    assert all(word in said for word in [*words, "`neglect: [range]`"])
+    solution = solved(given, find=[name], components=components, neglect="range")
+    assert "Use each formula even outside its range." in flat(solution)
+    assert remarks_of(solution) and not solution.warnings
+
+
+def test_just_outside_its_range_a_fit_draws_a_notice_that_no_key_prints():
+    solution = result("fatigue.size", {"load": "bending"}, {"d_e": "10.5 in"}, "k_b")
+    assert "above the range" in warnings_of(solution) and "Shigley" in warnings_of(solution)
+    for form in ("md", "tex", "html"):
+        assert "above the range" not in solver.render(solution, form)
+
+
+def test_a_key_says_that_aluminium_has_no_endurance_limit():
+    solution = result("fatigue.specimen", {"family": "aluminium"}, {"S_ut": "300 MPa"}, "S_e_prime")
+    assert "no endurance limit" in remarks_of(solution) and not solution.warnings
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,7 @@ def factors(case):
 
 def factors_of(case):
     try:
-        return numbers(solved(**written(case), find=factors(case)))
+        return numbers(solved(**written(case) | {"neglect": ["buckling", "yielding"]}, find=factors(case)))
     except solver.ProblemError as refused:
         assert "nothing loads" in str(refused)
         return dict.fromkeys(factors(case), inf)

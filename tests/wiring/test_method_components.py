@@ -33,8 +33,9 @@ def test_a_stated_result_stands_in_place_of_the_methods_value():
     assert values(problem.solve(set={"D": "50 mm", "I": "18 cm^4"})) == {"sigma_b": pytest.approx(500e3 * 25 / 180000)}
 
 
-def test_a_stated_result_that_differs_draws_a_warning():
-    assert "I is given as 8.8 cm^4, but section gives 8.590 cm^4" in warnings_of(tube(I="8.8 cm^4").solve())
+def test_a_stated_result_that_differs_is_refused():
+    with pytest.raises(solver.ProblemError, match=r"I is given as 8\.8 cm\^4, but section gives 8\.590 cm\^4"):
+        tube(I="8.8 cm^4").solve()
 
 
 def test_a_stated_result_is_refused_when_a_size_changes():
@@ -43,8 +44,8 @@ def test_a_stated_result_is_refused_when_a_size_changes():
         tube(I="8.6 cm^4").solve(set={"D": "50 mm"})
 
 
-@pytest.mark.parametrize(("stated", "warns"), [(2.6, False), (2.7, True)])
-def test_a_fit_may_differ_by_five_percent(stated, warns):
+@pytest.mark.parametrize(("stated", "warns"), [(3.1, False), (3.2, True)])
+def test_a_fit_may_differ_by_a_quarter(stated, warns):
     given = {"w": "50 mm", "d": "10 mm", "K_t": stated}
     solution = solved(given, ["s = 2*part.K_t"], ["s"], components=alone("concentration.hole", given))
     assert values(solution) == {"s": 2 * stated} and bool(solution.warnings) == warns
@@ -191,11 +192,12 @@ def test_a_part_solves_for_a_given_from_a_methods_result():
     assert values(solution) == {"b.d": pytest.approx((32 * 200e3 / (math.pi * 40)) ** (1 / 3))}
 
 
-def test_slots_that_no_longer_agree_draw_a_warning_where_none_is_the_result():
+def test_slots_that_no_longer_agree_are_refused_where_none_is_the_result():
     given = {"H": "10 kW", "omega": "1000 rpm", "T": "95.5 N*m"}
     problem = solver.loads(problem_text(given, ["U = 2*T"], ["U"], components=alone("shaft.power", given)))
     assert not problem.solve(set={"omega": "500 rpm", "T": "191 N*m"}).warnings
-    assert "H is given as 10 kW, but part gives 5.000 kW" in warnings_of(problem.solve(set={"omega": "500 rpm"}))
+    with pytest.raises(solver.ProblemError, match=r"H is given as 10 kW, but part gives 5\.000 kW"):
+        problem.solve(set={"omega": "500 rpm"})
 
 
 def test_an_equation_gives_the_one_slot_whose_name_is_unknown():

@@ -5,7 +5,8 @@ from math import pi
 import pytest
 
 import solver
-from tests.helpers import flat, refusal, solved, values, warnings_of
+from solver.common.messages import closest
+from tests.helpers import answer, flat, refusal, remarks_of, said_of, solved, values
 
 ROUND = {"shape": "round", "diameter": "20 mm"}
 Z, A = pi * 20**3 / 32, pi * 20**2 / 4
@@ -56,10 +57,32 @@ def test_a_stated_result_needs_none_of_its_inputs():
     assert values(solution)["S_e"] == pytest.approx(0.8 * 0.9 * 300) and not solution.warnings
 
 
-def test_a_stated_result_that_is_far_off_stands_with_a_warning():
-    solution = solved(**shaft({}, {"sigma_b": "MPa"}, I="9000 mm^4"))
+def test_an_exact_result_that_is_stated_wrongly_is_refused_unless_that_is_neglected():
+    problem = shaft({}, {"sigma_b": "MPa"}, I="9000 mm^4")
+    assert "I is given as 9000 mm^4" in refusal(**problem)
+    solution = solved(**problem, neglect="mismatch")
     assert values(solution)["sigma_b"] == pytest.approx(50e3 * 10 / 9000)
-    assert "I is given as 9000 mm^4" in warnings_of(solution)
+    assert "Use each value as it is given" in flat(solution)
+
+
+@pytest.mark.parametrize(("stated", "is_refused"), [(1943, False), (2300, True)])
+def test_a_rolled_shape_may_have_the_second_moment_of_its_table(stated, is_refused):
+    """Without its fillets, an IPE 200 has 1846 cm⁴."""
+    section = {"shape": "I", "depth": "200 mm", "width": "100 mm", "flange": "8.5 mm", "web": "5.6 mm"}
+    beam = {"section": section | {"I": f"{stated} cm^4"}, "loads": [{"bending": "10 kN*m"}]}
+    assert ("I is given as" in said_of({}, find=["sigma_b"], components={"beam": beam})) == is_refused
+
+
+def test_a_standard_strength_cannot_stay_when_the_grade_changes():
+    joint = {"is": "bolted_joint", "thread": "M20", "grade": "g", "S_p": "600 MPa"}
+    parts = {"a": {"find": ["F_p"]}, "b": {"given": {"g": "class 10.9"}, "find": ["F_p"]}}
+    assert "S_p is given as 600 MPa" in refusal({"g": "class 8.8"}, components={"joint": joint}, parts=parts)
+
+
+def test_a_slip_in_a_slot_is_refused_whatever_the_given_is_called():
+    element = {"material": {"S_y": "a"}, "sigma_x": "100 MPa"}
+    said = refusal({"a": "250 GPa"}, find=["n"], components={"element": element}, checks={"static": {}})
+    assert "a = 250 GPa looks like a slip" in said
 
 
 def test_a_failing_check_is_reported_though_nobody_asks():
@@ -186,12 +209,12 @@ def test_a_critical_crack_can_keep_a_stated_geometry_factor():
     assert values(solution)["a_c"] == pytest.approx((66 / 105) ** 2 / pi)
 
 
-def test_a_part_that_lasts_but_yields_draws_a_warning():
+def test_a_part_that_lasts_but_yields_is_said_to():
     element = {"material": {"S_ut": "600 MPa", "S_y": "300 MPa"}, "sigma_x": {"min": "300 MPa", "max": "340 MPa"}}
     checks = {"fatigue": {"S_e": "200 MPa"}}
     solution = solved({}, find=["n"], components={"element": element}, checks=checks, neglect=["yielding"])
     assert values(solution)["n"] == pytest.approx(1 / (20 / 200 + 320 / 600))
-    assert "yields on its first cycle" in warnings_of(solution)
+    assert "yields on its first cycle" in remarks_of(solution)
 
 
 def test_aluminium_has_no_estimated_line():
@@ -202,3 +225,46 @@ def test_aluminium_has_no_estimated_line():
 def test_values_in_slots_set_the_system_of_units():
     bar = {"section": {"shape": "round", "diameter": "1 in"}, "loads": [{"tension": "10 kip"}]}
     assert solved({}, find=["sigma_ax"], components={"bar": bar}).answers["sigma_ax"].unit == "kpsi"
+
+
+@pytest.mark.parametrize(
+    ("word", "choices", "meant"),
+    [
+        ("sigma_b", ["sigma_1", "sigma_2"], None),
+        ("S_sy", ["S_y", "S_yc"], None),
+        ("tau_avg", ["tau_V"], None),
+        ("M_max", ["T_max"], None),
+        ("sigma_tensoin", ["sigma_tension"], "sigma_tension"),
+        ("S_tu", ["S_ut", "S_uc"], "S_ut"),
+        ("s_y", ["S_y"], "S_y"),
+    ],
+)
+def test_advice_does_not_lead_to_another_quantity(word, choices, meant):
+    assert closest(word, choices) == meant
+
+
+def test_a_row_is_selected_among_materials():
+    """A moment of 100 N·m gives 127 MPa at 20 mm, so a factor of 2 needs more than 1020 HR's 210 MPa."""
+    rows = [["soft", 20, "AISI 1020 HR"], ["hard", 20, "AISI 1040 CD"], ["thick", 30, "AISI 1020 HR"]]
+    bar = {"material": "steel", "section": {"shape": "round", "diameter": "d"}, "loads": [{"bending": "100 N*m"}]}
+    more = {"tables": {"bars": {"columns": ["name", "d [mm]", "steel"], "rows": rows}}, "for_each": "bars"}
+    more |= {"components": {"bar": bar}, "checks": {"static": {"factor": 2}}, "select": {"least": "d"}}
+    assert values(solved({}, find=["name"], **more)) == {"name": "hard"}
+
+
+def test_blocks_in_torsion_and_in_bending_take_a_limit_each():
+    twist, bend = {"min": "-100 MPa", "max": "100 MPa"}, {"min": "-125 MPa", "max": "125 MPa"}
+    element = {"material": {"S_ut": "600 MPa"}, "blocks": {"a": {"tau_xy": twist}, "b": {"sigma_x": bend}}}
+    check = {"S_e": "200 MPa"}
+    assert "state both" in refusal({}, find=["fatigue.a.n"], components={"element": element}, checks={"fatigue": check})
+    checks = {"fatigue": check | {"S_se": "120 MPa"}}
+    solution = solved({}, find=["fatigue.a.n", "fatigue.b.n"], components={"element": element}, checks=checks)
+    assert list(values(solution).values()) == pytest.approx([1.2, 1.6])
+
+
+def test_the_best_speed_of_a_belt_loses_no_factor():
+    """The power is greatest where the centrifugal tension is a third of the greatest."""
+    belt = {"small": "300 mm", "large": "600 mm", "centres": "2 m", "friction": 0.3, "mass": "0.8 kg/m"}
+    components = {"flat_belt": belt | {"tension": "1500 N", "speed": "n"}}
+    best = answer({}, ["n = argmax(flat_belt.H_max, [100 rpm], [2500 rpm])"], "n", "rad/s", components=components)
+    assert best == pytest.approx((1500 / 3 / 0.8) ** 0.5 / 0.15, rel=1e-4)

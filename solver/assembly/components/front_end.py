@@ -136,6 +136,9 @@ class LoadCase:
             if len(findings.errors) == before:
                 words = {"buckling", "yielding"} - {*self.entry.neglect, *body.neglect}
                 other_failures(part.instances.values(), words, deformed)
+                with part.wiring.unseen():
+                    for instance in part.instances.values():
+                        instance.compare_stated()
         earlier = takewhile(lambda each: each != label, self.bodies)
         part.finish({variable: name for each in earlier for variable, name in self._public.get(each, {}).items()})
         self._public.setdefault(label, part.public)

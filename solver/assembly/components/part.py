@@ -332,7 +332,7 @@ class PartWiring:
         draft.mistakes += [Mistake(why, tuple(own.items())) for (_, why), own in wiring.slips.items()]
         for wired in wiring.equations.values():
             component = "" if wired.written else wired.source.name
-            relation = relation_of(wired.formula, "", wired.written or wired.source.place, component)
+            relation = relation_of(wiring.with_remarks(wired), "", wired.written or wired.source.place, component)
             is_of_a_kind = not wired.written and not isinstance(self.instances.get(component), MethodComponent)
             relation = replace(relation, is_firm=True, only_compares=wired.compares, is_of_a_kind=is_of_a_kind)
             draft.relations.append(relation)

@@ -9,7 +9,7 @@ from solver.assembly.system import Find, Given, InFile, Relation, System
 from solver.common.characters import plain_name
 from solver.common.messages import Findings
 from solver.expressions.arithmetic import constant_value
-from solver.expressions.tree import PI, TWO, Amount, Comparison, Name, Number, Sum, children, names_in, walk
+from solver.expressions.tree import PI, TWO, Amount, Comparison, Name, Number, Optimum, Sum, children, names_in, walk
 from solver.library.angular_forms import is_angular_form, pi_is_of_a_section
 from solver.units.dimensions import LENGTH, NONE
 from solver.units.quantities import Quantity
@@ -51,6 +51,9 @@ def _refuse_plain_rates(rotation: Rotation, findings: Findings) -> bool:
 
 def _check_revolutions(relation: Relation, rotation: Rotation, findings: Findings) -> None:
     speeds = [name for name in relation.names if rotation.is_speed(name)]
+    # A search for the best value is no formula, and has no factor to lose.
+    if isinstance(relation.right, Optimum):
+        return
     if rotation.by_name.issuperset(speeds) or _says_its_units(relation, rotation):
         return
     if not _loses_revolutions(relation, speeds, rotation):

@@ -1,20 +1,28 @@
-"""Warnings about givens that are valid but probably slips."""
+"""Doubts about givens that are valid but probably slips."""
 
 from functools import lru_cache
 
 from solver.assembly.system import System
 from solver.common.characters import plain_name
 from solver.common.messages import Findings
+from solver.expressions.tree import Name
 from solver.library.plausible import implausible
 from solver.units.dimensions import STRESS
 from solver.units.quantities import Quantity
 
 
 def check_plausible(system: System, findings: Findings) -> None:
+    """A slot tells what its value is, so a slip there is refused. A given's name only suggests it."""
+    in_slots = {each.value.name: each.symbol for each in system.entered if isinstance(each.value, Name)}
     for given in system.givens.values():
-        is_own = given.part == system.label
-        if is_own and isinstance(given.value, Quantity) and (doubt := _doubt(given.name, given.value)):
-            findings.warn(given, f"{given.typed} = {given.value} looks like a slip: {doubt}.")
+        if not isinstance(given.value, Quantity):
+            continue
+        doubt = _doubt(in_slots.get(given.name, given.name), given.value)
+        text = f"{given.typed} = {given.value} looks like a slip: {doubt}" if doubt else ""
+        if text and given.name in in_slots:
+            findings.fails_first(given, text, "range", system.label, is_doubt=True)
+        elif text and given.part == system.label:
+            findings.warn(given, f"{text}.")
 
 
 def check_millipascals(system: System, findings: Findings) -> None:
@@ -28,5 +36,5 @@ def check_millipascals(system: System, findings: Findings) -> None:
 def _doubt(name: str, quantity: Quantity) -> str | None:
     unit, value = quantity.unit, quantity.si
     if unit.offset and value < 0:
-        return "it is below absolute zero"
+        return "it is below absolute zero. Check the number"
     return implausible(plain_name(name), quantity)

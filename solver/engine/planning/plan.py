@@ -10,7 +10,15 @@ from solver.engine.planning.blocks import Block, Substitution, build_block
 from solver.library.recipe import Tabulation
 from solver.units.dimensions import NONE, TEMPERATURE, Dimension
 
-_EXACT_TOLERANCE, _FIT_TOLERANCE = 0.01, 0.05
+# How far a stated value may be from the library's: after what it rests on has changed, and where it is a reading.
+_STALE, _FAR_OFF = 0.02, 0.25
+
+
+class Agreement(Record, frozen=True):
+    """How near a stated value must be to the library's. Beyond that is a notice, or if it `is_firm` an error."""
+
+    tolerance: float
+    is_firm: bool
 
 
 class PlanStep(Record, frozen=True):
@@ -24,16 +32,14 @@ class PlanStep(Record, frozen=True):
 class Plan(Record, frozen=True):
     """The steps that solve a system, in order. The `targets` rest on the `needed` names.
 
-    `comparisons` are equations of methods that a given overrides, with how far the two may differ. The `stale`
-    ones are exact, and a part or the caller has changed what they rest on but not that given.
+    `comparisons` are equations of the library whose place a stated value has taken.
     """
 
     steps: list[PlanStep]
     targets: list[str]
-    comparisons: dict[Relation, float]
+    comparisons: dict[Relation, Agreement]
     has_spares: bool
     needed: Collection[str]
-    stale: Collection[Relation] = ()
 
 
 def make_plan(system: System, dimensions: Mapping[str, Dimension], avoided: Collection[Relation] = ()) -> Plan:
@@ -72,19 +78,22 @@ def make_plan(system: System, dimensions: Mapping[str, Dimension], avoided: Coll
     for relation in spare:
         if not relation.only_compares:
             stage_of(relation.names).checks.append(relation)
-    comparisons, stale, changed = {}, [], system.overrides.changed
-    for relation in (each for each in spare if each.only_compares):
-        before = matching.upstream(name for name in relation.names if name != relation.defines)
-        rests_on_fit = relation.fit or any(relation_for[name].fit for name in before if name in relation_for)
-        comparisons[relation] = _FIT_TOLERANCE if rests_on_fit else _EXACT_TOLERANCE
-        if (
-            not rests_on_fit
-            and relation.defines in needed
-            and relation.defines not in changed
-            and changed & set(before)
-        ):
-            stale.append(relation)
-    return Plan(steps, targets, comparisons, bool(spare), needed, stale)
+    comparisons = {each: _agreement(each, matching, needed, system) for each in spare if each.only_compares}
+    return Plan(steps, targets, comparisons, bool(spare), needed)
+
+
+def _agreement(relation: Relation, matching: Matching, needed: Collection[str], system: System) -> Agreement:
+    before = matching.upstream(name for name in relation.names if name != relation.defines)
+    behind = [relation, *(matching.relation_for[name] for name in before if name in matching.relation_for)]
+    if any(each.fit for each in behind):
+        return Agreement(_FAR_OFF, is_firm=False)
+    inputs, changed = {*before, *(word for each in behind for word in each.words)}, system.overrides.changed
+    if relation.defines in needed and relation.defines not in changed and changed & inputs:
+        return Agreement(_STALE, is_firm=True)
+    # A formula without inputs is a convention, such as a factor for the kind of load.
+    if relation.leeway and (before or relation.staging.look_up):
+        return Agreement(relation.leeway, is_firm=True)
+    return Agreement(_FAR_OFF, is_firm=False)
 
 
 def _bears(assumption: Assumption, needed: Collection[str]) -> bool:

@@ -42,7 +42,7 @@ def build(expansion: Expansion) -> Recipe:
             Branch(parse_condition("damage >= 1"), ZERO, "all of the life is used up", failed),
             Branch(None, parse_expression(f"(1 - damage)*N_{last}"), "some life is left"),
         )
-        intact = Range(parse_condition("damage < 1"), f"the part has already failed before block {last} begins")
+        intact = Range(parse_condition("damage < 1"), f"the failure of the part before block {last}", only_screens=True)
         why = f"Cycles of block {last} that remain"
         recipe.formulas.append(Formula(Name(f"n_{last}"), Cases(branches), why, ranges=(intact,)))
         return recipe

@@ -39,7 +39,8 @@ def build(expansion: Expansion) -> Recipe:
     sizes, title = (sizes, "the sizes listed") if sizes else _series(expansion.option("series"), system)
     branches = [Branch(Comparison((Name("d"), Amount(size)), ("<=",)), Amount(size)) for size in sizes]
     branches.append(Branch(None, None, f"{{{{ d }}}} is above the largest of {title}, {sizes[-1]}"))
-    listed = Range(parse_condition(f"d > 0.8*[{sizes[0]}]"), f"the size is well below the smallest of {title}")
+    why = f"the size is well below the smallest of {title}"
+    listed = Range(parse_condition(f"d > 0.8*[{sizes[0]}]"), why, is_remark=True)
     why = f"Round {{{{ d }}}} up to the next of {title}"
     column = Column("size", sizes[0].unit, tuple(sizes), tuple(map(str, sizes)))
     staging = StagePlacement(look_up=LookUp(title, brief=False, table=Table(title, (column,))))

@@ -14,7 +14,7 @@ for_kinds:
         why: Thrust over the static rating
         stage: bearing_load
         unit: 1
-        valid: {if: q <= 0.56, why: the thrust is beyond the table of factors}
+        valid: {if: q <= 0.56, neglect: range, why: the thrust is beyond the table of factors}
       - why: Where the table is entered
         stage: bearing_load
         unit: 1
@@ -63,7 +63,7 @@ for_kinds:
         when: {stated: R_D, model: approximate}
         valid:
           - {if: R_D < 1, why: a reliability must be less than 1, refuse: true}
-          - {if: R_D >= 0.9, why: the approximation is for a reliability of 0.9 or more}
+          - {if: R_D >= 0.9, neglect: range, why: the approximation is for a reliability of 0.9 or more}
       - {equation: C_req = a_f*F_e*(x_D/x_R)^(1/a), why: Rating that is needed, unit: N}
       - look_up: bearings
         where: {type: type}
@@ -81,7 +81,7 @@ for_kinds:
         why: Bore, no smaller than the shaft
         unit: m
         when: {stated: d_s}
-        valid: {if: d <= d_s, why: the bearing that is needed has a larger bore than the shaft has there}
+        valid: {if: d <= d_s, remark: true, why: the bearing that is needed has a larger bore than the shaft has there}
       - look_up: bearings
         where: {type: type, bore: d}
         get: {C_10: C_10}

@@ -133,7 +133,7 @@ for_kinds:
     also: [two_wheels]
     options: {chain: {}}
     equations:
-      - {look_up: chains, where: {chain: chain}, get: {p: p}, why: Pitch, unit: m}
+      - {look_up: chains, exact: true, where: {chain: chain}, get: {p: p}, why: Pitch, unit: m}
       - {equation: "d = p/sin([180 deg]/N_1)", why: Pitch diameter of the small sprocket, unit: m}
       - {equation: "D = p/sin([180 deg]/N_2)", why: Pitch diameter of the large sprocket, unit: m}
       - {equation: n_2 = n_1*N_1/N_2, why: Speed of the large sprocket, unit: rpm}
@@ -146,10 +146,10 @@ for_kinds:
         why: Centre distance with that chain
         unit: m
         valid: {if: 2*C > D + d, why: the sprockets overlap, refuse: true}
-      - {look_up: chains, where: {chain: chain}, get: {K_l: K_l}, why: Constant of the link plates, unit: 1, stage: capacity}
-      - {look_up: chains, where: {chain: chain}, get: {K_r: K_r}, why: Constant of the rollers, unit: 1, stage: capacity}
-      - {look_up: chains, where: {chain: chain}, get: {F_u: F_u}, why: Least strength of a strand, unit: N, stage: capacity}
-      - {look_up: chain_strands, where: {strands: z}, get: {K_2: K_2}, why: Strand factor, unit: 1, stage: capacity}
+      - {look_up: chains, exact: true, where: {chain: chain}, get: {K_l: K_l}, why: Constant of the link plates, unit: 1, stage: capacity}
+      - {look_up: chains, exact: true, where: {chain: chain}, get: {K_r: K_r}, why: Constant of the rollers, unit: 1, stage: capacity}
+      - {look_up: chains, exact: true, where: {chain: chain}, get: {F_u: F_u}, why: Least strength of a strand, unit: N, stage: capacity}
+      - {look_up: chain_strands, exact: true, where: {strands: z}, get: {K_2: K_2}, why: Strand factor, unit: 1, stage: capacity}
       - equation: H_1 = K_l*N_1^1.08*(n_1/[rpm])^0.9*(p/[in])^(3 - 0.07*p/[in])*[hp]
         why: Rating by fatigue of the link plates
         stage: capacity

@@ -15,7 +15,7 @@ methods:
       - when: {unstated: S_uc}
         equation: n = S_ut/sigma_1
         why: Safety factor by maximum normal stress
-        valid: {if: -sigma_3 <= sigma_1, why: "compression may govern, so give the compressive strength S_uc"}
+        valid: {if: -sigma_3 <= sigma_1, neglect: range, why: "compression may govern, so give the compressive strength S_uc"}
     figures:
       envelope: {style: max_normal_stress, needs: S_ut, shows: S_uc}
     examples:

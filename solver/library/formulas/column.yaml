@@ -55,7 +55,7 @@ methods:
       - when: {not: {stated: EI, unstated: E}}
         equation: P_cr = pi^2*E*I/(K_e*L)^2
         why: Euler's buckling load
-        valid: &slender {if: lambda >= lambda_t, why: the column is too short for Euler's formula; use Johnson's, stated: the column is slender}
+        valid: &slender {if: lambda >= lambda_t, neglect: yielding, why: the column is too short for Euler's formula; use Johnson's, stated: the column is slender}
       - {when: {stated: EI, unstated: E}, equation: P_cr = pi^2*EI/(K_e*L)^2, why: Euler's buckling load, valid: *slender}
       - &factor {equation: n = P_cr/P, why: Safety factor against buckling}
     examples:
@@ -76,7 +76,7 @@ methods:
     equations:
       - equation: P_cr = A*S_y*(1 - (lambda/lambda_t)^2/2)
         why: Critical load by Johnson's parabola
-        valid: {if: lambda <= lambda_t, why: the column is too slender for Johnson's formula; use Euler's, stated: the column is short}
+        valid: {if: lambda <= lambda_t, neglect: range, why: the column is too slender for Johnson's formula; use Euler's, stated: the column is short}
       - *factor
     examples:
       - source: A (S_y − (S_y λ/2π)²/E) with λ = 50, by hand

@@ -82,7 +82,7 @@ methods:
         why: Stress-concentration factor under {{ load }} load
         chart: {source: "Norton's fit to Peterson's chart for a shoulder", at: [D/d, r/d]}
         fit: true
-        valid: {if: 0.02 <= r/d <= 0.3, why: the radius is outside the range in which the fit was checked}
+        valid: {if: 0.02 <= r/d <= 0.3, neglect: range, why: the radius is outside the range in which the fit was checked}
     tables:
       axial:
         about: Norton's table for a shoulder under axial load
@@ -262,7 +262,7 @@ methods:
         why: Stress-concentration factor under {{ load }} load
         chart: {source: "Norton's fit to Peterson's chart for a U-groove", at: [D/d, r/d]}
         fit: true
-        valid: {if: 0.02 <= r/d <= 0.3, why: the radius is outside the range in which the fit was checked}
+        valid: {if: 0.02 <= r/d <= 0.3, neglect: range, why: the radius is outside the range in which the fit was checked}
     tables:
       axial:
         about: Norton's table for a groove under axial load
@@ -377,7 +377,7 @@ methods:
         fit: true
         valid:
           - {if: d < w, refuse: true, why: the hole must be smaller than the plate}
-          - {if: d/w < 0.9, why: the hole is too large for the fit}
+          - {if: d/w < 0.9, neglect: range, why: the hole is too large for the fit}
       - {when: {stated: P}, equation: sigma = P/((w - d)*t), why: Nominal stress on the net section}
       - {equation: sigma_max = K_t*sigma, why: Stress at the edge of the hole}
     figures:
@@ -501,28 +501,28 @@ methods:
         fit: true
         valid:
           - {if: "S_ut <= [250 kpsi]", refuse: true, why: Neuber's constant turns negative above its range}
-          - {if: "S_ut >= [50 kpsi]", why: the strength is below the range of Neuber's constant}
+          - {if: "S_ut >= [50 kpsi]", neglect: range, why: the strength is below the range of Neuber's constant}
       - when: {load: torsion, units: us}
         equation: C_N = (0.190 - 2.51e-3*(S_ut/[kpsi]) + 1.35e-5*(S_ut/[kpsi])^2 - 2.67e-8*(S_ut/[kpsi])^3)*[in^0.5]
         why: Neuber's constant for steel in torsion
         fit: true
         valid:
           - {if: "S_ut <= [220 kpsi]", refuse: true, why: Neuber's constant turns negative above its range}
-          - {if: "S_ut >= [50 kpsi]", why: the strength is below the range of Neuber's constant}
+          - {if: "S_ut >= [50 kpsi]", neglect: range, why: the strength is below the range of Neuber's constant}
       - when: {load: [bending, axial], units: si}
         equation: C_N = (1.24 - 2.25e-3*(S_ut/[MPa]) + 1.60e-6*(S_ut/[MPa])^2 - 4.11e-10*(S_ut/[MPa])^3)*[mm^0.5]
         why: Neuber's constant for steel
         fit: true
         valid:
           - {if: "S_ut <= [1700 MPa]", refuse: true, why: Neuber's constant turns negative above its range}
-          - {if: "S_ut >= [340 MPa]", why: the strength is below the range of Neuber's constant}
+          - {if: "S_ut >= [340 MPa]", neglect: range, why: the strength is below the range of Neuber's constant}
       - when: {load: torsion, units: si}
         equation: C_N = (0.958 - 1.83e-3*(S_ut/[MPa]) + 1.43e-6*(S_ut/[MPa])^2 - 4.11e-10*(S_ut/[MPa])^3)*[mm^0.5]
         why: Neuber's constant for steel in torsion
         fit: true
         valid:
           - {if: "S_ut <= [1500 MPa]", refuse: true, why: Neuber's constant turns negative above its range}
-          - {if: "S_ut >= [340 MPa]", why: the strength is below the range of Neuber's constant}
+          - {if: "S_ut >= [340 MPa]", neglect: range, why: the strength is below the range of Neuber's constant}
       - {when: {family: iron}, equation: q = 0.2, fit: true, why: "Notch sensitivity of cast iron, which is low at any radius"}
       - when: {not: {family: iron}}
         equation: q = 1/(1 + C_N/sqrt(r))

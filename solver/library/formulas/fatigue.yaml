@@ -52,9 +52,10 @@ methods:
           - {when: {family: copper}, equation: "S_e_prime = min(0.4*S_ut, [100 MPa])"}
           - {when: {not: {family: [steel, iron, aluminium, aluminum, copper]}}, equation: S_e_prime = 0.5*S_ut}
         valid:
-          - {if: "S_ut <= [3000 MPa]", why: the strength is beyond that of any structural steel}
+          - {if: "S_ut <= [3000 MPa]", neglect: range, why: the strength is beyond that of any structural steel}
           - when: {family: [aluminium, aluminum, copper]}
             why: "{{ family }} has no endurance limit, so this is only a strength at a long life"
+            remark: true
           - when: {not: {family: [steel, iron, aluminium, aluminum, copper]}}
             refuse: true
             why: there is no estimate of the endurance limit of {{ family }}, so give S_e_prime
@@ -144,8 +145,8 @@ methods:
           - {when: {edition: norton}, if: "d_e <= [10 in]", equation: "k_b = 0.869*(d_e/[in])^-0.097"}
           - {when: {edition: norton}, equation: k_b = 0.6}
         valid:
-          - {when: {edition: shigley11}, if: "d_e <= [10 in]", why: the diameter is above the range of the size factor}
-          - {when: {edition: shigley10}, if: "[0.11 in] <= d_e <= [10 in]", why: the diameter is outside the range of the size factor}
+          - {when: {edition: shigley11}, if: "d_e <= [10 in]", neglect: range, why: the diameter is above the range of the size factor}
+          - {when: {edition: shigley10}, if: "[0.11 in] <= d_e <= [10 in]", neglect: range, why: the diameter is outside the range of the size factor}
       - when: {load: *uneven, units: si}
         why: Size factor
         fit: true
@@ -157,8 +158,8 @@ methods:
           - {when: {edition: norton}, if: "d_e <= [250 mm]", equation: "k_b = 1.189*(d_e/[mm])^-0.097"}
           - {when: {edition: norton}, equation: k_b = 0.6}
         valid:
-          - {when: {edition: shigley11}, if: "d_e <= [254 mm]", why: the diameter is above the range of the size factor}
-          - {when: {edition: shigley10}, if: "[2.79 mm] <= d_e <= [254 mm]", why: the diameter is outside the range of the size factor}
+          - {when: {edition: shigley11}, if: "d_e <= [254 mm]", neglect: range, why: the diameter is above the range of the size factor}
+          - {when: {edition: shigley10}, if: "[2.79 mm] <= d_e <= [254 mm]", neglect: range, why: the diameter is outside the range of the size factor}
     examples:
       - source: The fit's check value
         given: {d: 32 mm}
@@ -216,11 +217,11 @@ methods:
           - {when: {edition: norton, units: si}, if: "T_op <= [450 degC]", equation: k_d = 1}
           - {when: {edition: norton, units: si}, equation: "k_d = 1 - 0.0058*(T_op/[degC] - 450)"}
         valid:
-          - {when: {edition: shigley11, units: us}, if: "[68 degF] <= T_op <= [932 degF]", why: &beyond the temperature is outside the range of the temperature factor}
-          - {when: {edition: shigley11, units: si}, if: "[20 degC] <= T_op <= [500 degC]", why: *beyond}
-          - {when: {edition: shigley10}, if: "[70 degF] <= T_op <= [1000 degF]", why: *beyond}
-          - {when: {edition: norton}, if: "T_op <= [550 degC]", why: *beyond}
-          - {when: {not: {family: steel}}, doubt: true, why: "the temperature factor is for steel, not {{ family }}, so give k_d"}
+          - {when: {edition: shigley11, units: us}, if: "[68 degF] <= T_op <= [932 degF]", neglect: range, why: &beyond the temperature is outside the range of the temperature factor}
+          - {when: {edition: shigley11, units: si}, if: "[20 degC] <= T_op <= [500 degC]", neglect: range, why: *beyond}
+          - {when: {edition: shigley10}, if: "[70 degF] <= T_op <= [1000 degF]", neglect: range, why: *beyond}
+          - {when: {edition: norton}, if: "T_op <= [550 degC]", neglect: range, why: *beyond}
+          - {when: {not: {family: steel}}, doubt: true, neglect: range, why: "the temperature factor is for steel, not {{ family }}, so give k_d"}
     examples:
       - source: The fit's check value
         given: {T_op: 500 °C}
@@ -245,7 +246,7 @@ methods:
         chart: {source: the normal distribution, at: R}
         valid:
           - {if: R < 1, refuse: true, why: "a reliability is below 1, as in 0.9 or 90 %"}
-          - {if: "[50 %] <= R <= [99.9999 %]", why: the reliability is outside the range of the reliability factor}
+          - {if: "[50 %] <= R <= [99.9999 %]", neglect: range, why: the reliability is outside the range of the reliability factor}
       - {when: {stated: R}, equation: k_e = 1 - 0.08*z_a, fit: true, why: Reliability factor}
     examples:
       - source: The textbook's table
@@ -275,8 +276,8 @@ methods:
           - {when: {units: si}, if: "S_ut < [500 MPa]", equation: f = 0.9}
           - {when: {units: si}, equation: "f = 1.06 - 4.1e-4*(S_ut/[MPa]) + 1.5e-7*(S_ut/[MPa])^2"}
         valid:
-          - {when: {units: us}, if: "S_ut <= [200 kpsi]", why: &strong the strength is above the range of the fatigue strength fraction}
-          - {when: {units: si}, if: "S_ut <= [1400 MPa]", why: *strong}
+          - {when: {units: us}, if: "S_ut <= [200 kpsi]", neglect: range, why: &strong the strength is above the range of the fatigue strength fraction}
+          - {when: {units: si}, if: "S_ut <= [1400 MPa]", neglect: range, why: *strong}
       - when: {edition: norton}
         why: Fatigue strength fraction, {{ load }}
         fit: true
@@ -290,6 +291,7 @@ methods:
           when: {chosen: load, load: torsion, edition: [shigley11, shigley10]}
           doubt: true
           why: in torsion the line starts from the shear strength, so set `stress` to shear
+          neglect: range
       - {when: {stress: shear}, equation: S_1000 = f*S_su, why: Fatigue strength in shear at 1000 cycles}
       - equation: a_SN = S_1000^2/S_e
         why: Coefficient of the S-N line
@@ -327,7 +329,7 @@ methods:
           - {if: sigma_ar <= S_1000, equation: N = (sigma_ar/a_SN)^(1/b_SN)}
           - {if: sigma_ar < S_ut, equation: N = (sigma_ar/S_ut)^(3/log10(f)), why: the life is on the low-cycle line}
           - {equation: N = 1, why: the stress reaches the ultimate strength, conclusion: The part breaks on the first cycle.}
-        valid: &low {if: N >= 1000, why: the stress-life method is unreliable at so short a life}
+        valid: &low {if: N >= 1000, neglect: range, why: the stress-life method is unreliable at so short a life}
       - when: {known: N}
         why: Fatigue strength from the S-N line
         cases:
@@ -398,6 +400,7 @@ methods:
           when: {stated: S_y, yield_test: true}
           if: sigma_a + abs(sigma_m) <= S_y
           why: the part yields on the first cycle, so a life from elastic stresses is only a guide
+          neglect: yielding
           stated: the part does not yield
     mistakes:
       - {why: ignored the mean stress, equation: sigma_ar = sigma_a}
@@ -469,6 +472,7 @@ methods:
           if: sigma_max != K_t*sigma or K_t = 1
           doubt: true
           why: the notch is counted twice, so fill sigma_max with the nominal stress
+          neglect: range
       - {when: {stated: K_f, stress: normal}, equation: sigma_m = K_f*(sigma_max + sigma_min)/2, why: Mean stress at the notch}
       - {when: {stated: K_f, stress: shear}, equation: tau_m = K_f*abs(sigma_max + sigma_min)/2, why: Mean shear stress at the notch}
     mistakes:
@@ -666,7 +670,7 @@ methods:
       - {equation: sigma_a = sqrt((K_f*M_a*c/I)^2 + 3*(K_fs*T_a*c/J)^2), why: Amplitude of the von Mises stress}
       - equation: sigma_m = sqrt((K_f*M_m*c/I)^2 + 3*(K_fs*T_m*c/J)^2)
         why: Mean von Mises stress
-        valid: {when: {stated: sigma_ax}, if: sigma_ax = 0, doubt: true, why: the amplitude and the mean leave out the axial stress}
+        valid: {when: {stated: sigma_ax}, if: sigma_ax = 0, doubt: true, neglect: range, why: the amplitude and the mean leave out the axial stress}
     mistakes:
       - {why: forgot the stress concentration, equation: [K_f = 1, K_fs = 1]}
     examples:

@@ -30,7 +30,7 @@ methods:
         fit: true
         valid:
           - &inside {if: 2*a < w, refuse: true, why: the crack must be shorter than the plate is wide}
-          - {if: 2*a/w <= 0.7, why: "the crack is too long for the secant formula, so Tada's is used"}
+          - {if: 2*a/w <= 0.7, remark: true, why: "the crack is too long for the secant formula, so Tada's is used"}
       - {when: {stated: w, geometry: double-edge}, equation: alpha = 2*a/w, why: Share of the width that is cracked}
       - when: {stated: w, geometry: double-edge}
         equation: beta = (1.122 - 0.561*alpha - 0.205*alpha^2 + 0.471*alpha^3 - 0.190*alpha^4)/sqrt(1 - alpha)
@@ -49,7 +49,7 @@ methods:
         fit: true
         valid:
           - {if: a < w, refuse: true, why: the crack must be shorter than the plate is wide}
-          - {if: a/w <= 0.6, why: "the crack is longer than the range of the fit, so Tada's formula is used"}
+          - {if: a/w <= 0.6, remark: true, why: "the crack is longer than the range of the fit, so Tada's formula is used"}
     examples:
       - source: The fits' check values, with half the width cracked
         given: {a: 25 mm, a_E: 50 mm, w: 100 mm}
@@ -75,7 +75,7 @@ methods:
       - {when: {stated: P}, equation: sigma = P/(w*t), why: Stress on the gross section}
       - equation: K = beta*sigma*sqrt(pi*a)
         why: Stress intensity
-        valid: {when: {stated: S_y}, if: sigma < S_y, why: "the section yields, so linear-elastic fracture mechanics does not apply"}
+        valid: {when: {stated: S_y}, if: sigma < S_y, neglect: yielding, why: "the section yields, so linear-elastic fracture mechanics does not apply"}
       - {equation: n = K_Ic/K, why: Safety factor against fracture, stage: fracture}
     figures:
       plate: {style: geometry, needs: a, shows: [w, P, sigma]}
@@ -117,7 +117,7 @@ methods:
           why: "the given beta holds for the present crack only, so beta_c comes from the fit. To keep it, set `beta_c` to the same"
       - equation: sigma_c = K_Ic/(beta*sqrt(pi*a))
         why: Stress at which the present crack runs
-        valid: {when: {stated: S_y}, if: sigma_c < S_y, why: the section yields before the crack runs}
+        valid: {when: {stated: S_y}, if: sigma_c < S_y, remark: true, why: the section yields before the crack runs}
       - {equation: P_c = sigma_c*w*t, why: Load at which the present crack runs}
     examples:
       - source: Dieter, Mechanical Metallurgy, chapter 11, has fracture at 172.852 MPa with a crack of 5 mm
@@ -170,6 +170,7 @@ methods:
           if: sigma_max != K_t*sigma or K_t = 1
           doubt: true
           why: sigma_max is the peak at the notch, so fill it with the stress far from the crack
+          neglect: range
       - {when: {stated: K_Ic}, equation: a_f = (K_Ic/(beta*sigma_max))^2/pi, why: Crack length at fracture}
       - {equation: Delta_K = beta*Delta_sigma*sqrt(pi*a_i), why: Range of stress intensity at the start}
       - {equation: rate = C*(Delta_K/K_ref)^m, why: Growth per cycle at the start}
@@ -179,8 +180,8 @@ methods:
           - {if: m = 2, equation: N = a_i/rate*ln(a_f/a_i)}
           - {equation: N = a_i/rate*(1 - (a_i/a_f)^(m/2 - 1))/(m/2 - 1)}
         valid:
-          - {when: {stated: w}, if: a_f < w/2, why: the crack grows too long for its geometry factor to stay constant}
-          - {when: {stated: a_c}, if: a_f <= 1.01*a_c, doubt: true, why: "the crack grows past its critical length, so the life is too long. Give a_f"}
+          - {when: {stated: w}, if: a_f < w/2, neglect: range, why: the crack grows too long for its geometry factor to stay constant}
+          - {when: {stated: a_c}, if: a_f <= 1.01*a_c, doubt: true, neglect: range, why: "the crack grows past its critical length, so the life is too long. Give a_f"}
     examples:
       - source: With m = 4, N = (1/a_i − 1/a_f)/(C Δσ⁴ π²) = 900/(1e-12 × 1e8 × π²)
         given: {a_i: 1 mm, a_f: 10 mm, C: 1e-12 m, m: 4, K_ref: 1 MPa√m, Delta_sigma: 100 MPa, beta: 1}

@@ -94,17 +94,17 @@ for_kinds:
         unit: 1
         when: {units: us}
         fit: true
-        valid: {if: "V <= (A + Q_v - 3)^2*[ft/min]", why: the speed is too high for this quality number}
+        valid: {if: "V <= (A + Q_v - 3)^2*[ft/min]", neglect: range, why: the speed is too high for this quality number}
       - equation: K_v = ((A + sqrt(200*V/[m/s]))/A)^B
         why: Dynamic factor
         unit: 1
         when: {units: si}
         fit: true
-        valid: {if: "V <= (A + Q_v - 3)^2*[ft/min]", why: the speed is too high for this quality number}
+        valid: {if: "V <= (A + Q_v - 3)^2*[ft/min]", neglect: range, why: the speed is too high for this quality number}
       - equation: q = max(F/(10*d_P), 0.05)
         why: Proportion of the pinion
         unit: 1
-        valid: {if: F <= 2*d_P, why: the fit is for a face of at most twice the pinion's diameter}
+        valid: {if: F <= 2*d_P, neglect: range, why: the fit is for a face of at most twice the pinion's diameter}
       - why: Factor of the pinion's proportion
         unit: 1
         cases:
@@ -182,49 +182,49 @@ for_kinds:
         unit: Pa
         when: {treatment: through-hardened, grade: grade 1, units: us}
         fit: true
-        valid: {if: 180 <= HB <= 400, why: the line is drawn from about 180 to 400 HB}
+        valid: {if: 180 <= HB <= 400, neglect: range, why: the line is drawn from about 180 to 400 HB}
       - equation: S_t = (0.533*HB + 88.3)*[MPa]
         why: Bending strength of grade 1 steel
         unit: Pa
         when: {treatment: through-hardened, grade: grade 1, units: si}
         fit: true
-        valid: {if: 180 <= HB <= 400, why: the line is drawn from about 180 to 400 HB}
+        valid: {if: 180 <= HB <= 400, neglect: range, why: the line is drawn from about 180 to 400 HB}
       - equation: S_t = (102*HB + 16400)*[psi]
         why: Bending strength of grade 2 steel
         unit: Pa
         when: {treatment: through-hardened, grade: grade 2, units: us}
         fit: true
-        valid: {if: 180 <= HB <= 400, why: the line is drawn from about 180 to 400 HB}
+        valid: {if: 180 <= HB <= 400, neglect: range, why: the line is drawn from about 180 to 400 HB}
       - equation: S_t = (0.703*HB + 113)*[MPa]
         why: Bending strength of grade 2 steel
         unit: Pa
         when: {treatment: through-hardened, grade: grade 2, units: si}
         fit: true
-        valid: {if: 180 <= HB <= 400, why: the line is drawn from about 180 to 400 HB}
+        valid: {if: 180 <= HB <= 400, neglect: range, why: the line is drawn from about 180 to 400 HB}
       - equation: S_c = (322*HB + 29100)*[psi]
         why: Contact strength of grade 1 steel
         unit: Pa
         when: {treatment: through-hardened, grade: grade 1, units: us}
         fit: true
-        valid: {if: 180 <= HB <= 400, why: the line is drawn from about 180 to 400 HB}
+        valid: {if: 180 <= HB <= 400, neglect: range, why: the line is drawn from about 180 to 400 HB}
       - equation: S_c = (2.22*HB + 200)*[MPa]
         why: Contact strength of grade 1 steel
         unit: Pa
         when: {treatment: through-hardened, grade: grade 1, units: si}
         fit: true
-        valid: {if: 180 <= HB <= 400, why: the line is drawn from about 180 to 400 HB}
+        valid: {if: 180 <= HB <= 400, neglect: range, why: the line is drawn from about 180 to 400 HB}
       - equation: S_c = (349*HB + 34300)*[psi]
         why: Contact strength of grade 2 steel
         unit: Pa
         when: {treatment: through-hardened, grade: grade 2, units: us}
         fit: true
-        valid: {if: 180 <= HB <= 400, why: the line is drawn from about 180 to 400 HB}
+        valid: {if: 180 <= HB <= 400, neglect: range, why: the line is drawn from about 180 to 400 HB}
       - equation: S_c = (2.41*HB + 237)*[MPa]
         why: Contact strength of grade 2 steel
         unit: Pa
         when: {treatment: through-hardened, grade: grade 2, units: si}
         fit: true
-        valid: {if: 180 <= HB <= 400, why: the line is drawn from about 180 to 400 HB}
+        valid: {if: 180 <= HB <= 400, neglect: range, why: the line is drawn from about 180 to 400 HB}
       - look_up: gear_steels
         where: {treatment: treatment, grade: grade}
         get: {S_t: S_t}

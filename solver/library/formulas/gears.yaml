@@ -44,9 +44,10 @@ for_kinds:
         why: Length of the path of contact
         unit: m
         valid:
-          - {if: d_G/2 + a <= sqrt((d_bG/2)^2 + (C*sin(phi_t))^2), why: "the teeth interfere, so the path of contact is shorter than this"}
+          - {if: d_G/2 + a <= sqrt((d_bG/2)^2 + (C*sin(phi_t))^2), remark: true, why: "the teeth interfere, so the path of contact is shorter than this"}
           - if: d_P <= d_G or d_P/2 + a <= sqrt((d_bP/2)^2 + (C*sin(phi_t))^2)
             why: the teeth interfere, so the path of contact is shorter than this
+            remark: true
       - {equation: m_c = Z/p_b, why: Contact ratio, unit: 1}
       - {equation: k_d = 1, why: "Addendum of full-depth teeth, in modules", unit: 1, when: {depth: full}, fold: true}
       - {equation: k_d = 0.8, why: "Addendum of stub teeth, in modules", unit: 1, when: {depth: stub}, fold: true}

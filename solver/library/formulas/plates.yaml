@@ -23,7 +23,7 @@ for_kinds:
         why: Stress-concentration factor
         fit: true
         chart: {source: "Pilkey's fit of Peterson's chart 3.1", at: [D/d, r/d]}
-        valid: {if: 0.1 <= x <= 20, why: the fit is for steps of 0.1 to 20 radii}
+        valid: {if: 0.1 <= x <= 20, neglect: range, why: the fit is for steps of 0.1 to 20 radii}
 
   nominal:
     title: Nominal stresses in a plate

@@ -7,6 +7,8 @@ methods:
     reason: The wall is treated as thin, so a uniform stress holds the two halves together against the pressure.
     about: The greatest shear stress is that at the outer surface, where the radial stress is zero.
     source: Equilibrium of half the sphere
+    options:
+      thick: &thick {about: what becomes of a wall that is thick, choices: [refused, allowed], default: refused}
     quantities:
       p: &gauge {about: internal pressure, unit: Pa, gauge: true}
       r: inner radius
@@ -16,8 +18,9 @@ methods:
       - equation: sigma_t = p*r/(2*t)
         why: Stress in the wall, the same in all directions
         valid: &thin
-          - {if: r/t >= 10, why: the wall is too thick for the thin-wall formula, stated: the wall is thin}
-          - {if: p >= 0, why: "the pressure is outside, and a thin wall may buckle before it yields"}
+          - {when: {thick: refused}, if: r/t >= 10, neglect: range, why: the wall is too thick for the thin-wall formula, stated: the wall is thin}
+          - {when: {thick: allowed}, if: r/t >= 10, remark: true, why: "the wall is thick, so the thin-wall formula is only an estimate", stated: the wall is thin}
+          - {if: p >= 0, neglect: buckling, why: "the pressure is outside, and a thin wall may buckle before it yields"}
       - equation: tau_max = sigma_t/2
         fallback: true
         why: Greatest shear stress of the pressure, out of the plane of the wall
@@ -40,6 +43,7 @@ methods:
     source: Equilibrium of half the cylinder
     options:
       ends: &ends {about: whether the ends carry the pressure, choices: [closed, open], default: closed}
+      thick: *thick
     quantities:
       p: *gauge
       r: inner radius

@@ -33,7 +33,7 @@ for_kinds:
         unit: Pa
         when: {units: si}
         fit: true
-        valid: {if: d >= d_min, why: the wire is thinner than the fit's range}
+        valid: {if: d >= d_min, neglect: range, why: the wire is thinner than the fit's range}
       - look_up: wire_moduli_si
         where: {wire: wire}
         at_least: {d_max: d}
@@ -74,7 +74,7 @@ for_kinds:
         unit: Pa
         when: {units: us}
         fit: true
-        valid: {if: d >= d_min, why: the wire is thinner than the fit's range}
+        valid: {if: d >= d_min, neglect: range, why: the wire is thinner than the fit's range}
       - look_up: wire_moduli_us
         where: {wire: wire}
         at_least: {d_max: d}
@@ -146,7 +146,7 @@ for_kinds:
         unit: Pa
         when: {units: us, peened: false}
         valid:
-          - {if: "d < [10 mm]", why: Zimmerli's data are for wire under 10 mm}
+          - {if: "d < [10 mm]", neglect: range, why: Zimmerli's data are for wire under 10 mm}
           - {why: Zimmerli's data are for steel. State `S_se`, refuse: true, when: {chosen: wire, wire: phosphor bronze}}
       - {equation: "S_sm = [55 kpsi]", why: "Mean at Zimmerli's point, unpeened", unit: Pa, when: {units: us, peened: false}}
       - equation: S_sa = [57.5 kpsi]
@@ -154,7 +154,7 @@ for_kinds:
         unit: Pa
         when: {units: us, peened: true}
         valid:
-          - {if: "d < [10 mm]", why: Zimmerli's data are for wire under 10 mm}
+          - {if: "d < [10 mm]", neglect: range, why: Zimmerli's data are for wire under 10 mm}
           - {why: Zimmerli's data are for steel. State `S_se`, refuse: true, when: {chosen: wire, wire: phosphor bronze}}
       - {equation: "S_sm = [77.5 kpsi]", why: "Mean at Zimmerli's point, peened", unit: Pa, when: {units: us, peened: true}}
       - equation: S_sa = [241 MPa]
@@ -162,7 +162,7 @@ for_kinds:
         unit: Pa
         when: {units: si, peened: false}
         valid:
-          - {if: "d < [10 mm]", why: Zimmerli's data are for wire under 10 mm}
+          - {if: "d < [10 mm]", neglect: range, why: Zimmerli's data are for wire under 10 mm}
           - {why: Zimmerli's data are for steel. State `S_se`, refuse: true, when: {chosen: wire, wire: phosphor bronze}}
       - {equation: "S_sm = [379 MPa]", why: "Mean at Zimmerli's point, unpeened", unit: Pa, when: {units: si, peened: false}}
       - equation: S_sa = [398 MPa]
@@ -170,7 +170,7 @@ for_kinds:
         unit: Pa
         when: {units: si, peened: true}
         valid:
-          - {if: "d < [10 mm]", why: Zimmerli's data are for wire under 10 mm}
+          - {if: "d < [10 mm]", neglect: range, why: Zimmerli's data are for wire under 10 mm}
           - {why: Zimmerli's data are for steel. State `S_se`, refuse: true, when: {chosen: wire, wire: phosphor bronze}}
       - {equation: "S_sm = [534 MPa]", why: "Mean at Zimmerli's point, peened", unit: Pa, when: {units: si, peened: true}}
       - {equation: S_su = 0.67*S_ut, why: Ultimate strength in shear, unit: Pa}

@@ -66,6 +66,7 @@ methods:
           if: abs(sigma_r) <= abs(sigma_t)/100
           doubt: true
           why: the four points lie on the outer surface and have no radial stress. For the bore, use the stress components
+          neglect: range
       - equation: sigma_top = sigma_side + sigma_b
         why: Normal stress on top
       - {equation: sigma_bottom = sigma_side - sigma_b, why: Normal stress at the bottom}
@@ -167,6 +168,7 @@ methods:
           if: sigma_r = 0 or sigma_r = sigma_A or sigma_r = sigma_B
           doubt: true
           why: &dropped plane stress leaves out the radial stress, so state it in three dimensions, with sigma_r as sigma_z
+          neglect: range
       - {when: *ordered, equation: sigma_2 = sigma_A + sigma_B - sigma_1 - sigma_3, why: "Middle principal stress, the one left over"}
       - {when: &full {stated: [sigma_z, tau_yz, tau_xz]}, equation: I_1 = sigma_x + sigma_y + sigma_z, why: First invariant}
       - when: *full
@@ -231,14 +233,14 @@ methods:
       - when: {unstated: [sigma_z, tau_yz, tau_xz], not: {stated: [sigma_A, sigma_1, sigma_prime], unstated: [sigma_x, sigma_y, tau_xy]}}
         equation: sigma_prime = sqrt(sigma_x^2 - sigma_x*sigma_y + sigma_y^2 + 3*tau_xy^2)
         why: Von Mises stress
-        valid: &in_plane {when: *radial, if: sigma_r = 0 or sigma_r = sigma_x or sigma_r = sigma_y, doubt: true, why: *dropped}
+        valid: &in_plane {when: *radial, if: sigma_r = 0 or sigma_r = sigma_x or sigma_r = sigma_y, doubt: true, neglect: range, why: *dropped}
       - when: {stated: [sigma_z, tau_yz, tau_xz]}
         equation: sigma_prime = sqrt(((sigma_x - sigma_y)^2 + (sigma_y - sigma_z)^2 + (sigma_z - sigma_x)^2 + 6*(tau_xy^2 + tau_yz^2 + tau_xz^2))/2)
         why: Von Mises stress
       - when: {stated: sigma_A, unstated: [sigma_x, sigma_y, tau_xy, sigma_z, tau_yz, tau_xz]}
         equation: sigma_prime = sqrt(sigma_A^2 - sigma_A*sigma_B + sigma_B^2)
         why: Von Mises stress
-        valid: {when: *radial, if: sigma_r = 0 or sigma_r = sigma_A or sigma_r = sigma_B, doubt: true, why: *dropped}
+        valid: {when: *radial, if: sigma_r = 0 or sigma_r = sigma_A or sigma_r = sigma_B, doubt: true, neglect: range, why: *dropped}
       - when: {stated: sigma_1, unstated: [sigma_A, sigma_x, sigma_y, tau_xy, sigma_z, tau_yz, tau_xz]}
         equation: sigma_prime = sqrt(((sigma_1 - sigma_2)^2 + (sigma_2 - sigma_3)^2 + (sigma_3 - sigma_1)^2)/2)
         why: Von Mises stress

@@ -92,14 +92,16 @@ for_kinds:
         when: {stated: A_t, chosen: thread, series: inch}
     equations:
       - look_up: threads_si
+        exact: true
         where: {thread: thread}
         get: {d: d}
         why: Major diameter
         stage: thread
         unit: m
         when: {chosen: thread, series: metric}
-      - {look_up: threads_si, where: {thread: thread}, get: {p: p}, why: Pitch, unit: m, when: {chosen: thread, series: metric}, stage: thread}
+      - {look_up: threads_si, exact: true, where: {thread: thread}, get: {p: p}, why: Pitch, unit: m, when: {chosen: thread, series: metric}, stage: thread}
       - look_up: threads_si
+        exact: true
         where: {thread: thread}
         get: {A_t: A_t}
         why: Tensile-stress area
@@ -107,6 +109,7 @@ for_kinds:
         unit: m^2
         when: {chosen: thread, series: metric}
       - look_up: threads_us
+        exact: true
         where: {thread: thread}
         get: {d: d}
         why: Major diameter
@@ -114,6 +117,7 @@ for_kinds:
         unit: m
         when: {chosen: thread, series: inch}
       - look_up: threads_us
+        exact: true
         where: {thread: thread}
         get: {p_n: n}
         why: Threads per inch
@@ -122,6 +126,7 @@ for_kinds:
         when: {chosen: thread, series: inch}
       - {equation: p = 1/p_n, why: Pitch, unit: m, when: {chosen: thread, series: inch}, stage: thread}
       - look_up: threads_us
+        exact: true
         where: {thread: thread}
         get: {A_t: A_t}
         why: Tensile-stress area
@@ -143,6 +148,7 @@ for_kinds:
       - {equation: d_r = d - 1.226869*p, why: Root diameter, unit: m, when: {series: metric}, stage: thread}
       - {equation: d_r = d - 1.299038*p, why: Root diameter, unit: m, when: {series: inch}, stage: thread}
       - look_up: bolt_grades_si
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {d_min: d_min}
@@ -150,14 +156,16 @@ for_kinds:
         unit: m
         when: {chosen: grade, strengths: ISO}
       - look_up: bolt_grades_si
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {S_p: S_p}
         why: Proof strength
         unit: Pa
         when: {chosen: grade, strengths: ISO}
-        valid: {if: d >= d_min, why: the grade is not made so small}
+        valid: {if: d >= d_min, neglect: range, why: the grade is not made so small}
       - look_up: bolt_grades_si
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {S_ut: S_ut}
@@ -165,6 +173,7 @@ for_kinds:
         unit: Pa
         when: {chosen: grade, strengths: ISO}
       - look_up: bolt_grades_si
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {S_y: S_y}
@@ -172,6 +181,7 @@ for_kinds:
         unit: Pa
         when: {chosen: grade, strengths: ISO}
       - look_up: bolt_grades_si
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {S_e: S_e}
@@ -179,6 +189,7 @@ for_kinds:
         unit: Pa
         when: {chosen: grade, strengths: ISO}
       - look_up: bolt_grades_us
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {d_min: d_min}
@@ -186,14 +197,16 @@ for_kinds:
         unit: m
         when: {chosen: grade, strengths: SAE}
       - look_up: bolt_grades_us
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {S_p: S_p}
         why: Proof strength
         unit: Pa
         when: {chosen: grade, strengths: SAE}
-        valid: {if: d >= d_min, why: the grade is not made so small}
+        valid: {if: d >= d_min, neglect: range, why: the grade is not made so small}
       - look_up: bolt_grades_us
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {S_ut: S_ut}
@@ -201,6 +214,7 @@ for_kinds:
         unit: Pa
         when: {chosen: grade, strengths: SAE}
       - look_up: bolt_grades_us
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {S_y: S_y}
@@ -208,6 +222,7 @@ for_kinds:
         unit: Pa
         when: {chosen: grade, strengths: SAE}
       - look_up: bolt_grades_us
+        exact: true
         where: {grade: grade}
         at_least: {d_max: d}
         get: {S_e: S_e}
@@ -295,7 +310,7 @@ for_kinds:
         why: Load factor
         stage: bolt_load
         unit: 1
-        valid: {if: (1 - C)*P <= F_i, why: "the joint has opened, so the bolt carries the whole load"}
+        valid: {if: (1 - C)*P <= F_i, remark: true, why: "the joint has opened, so the bolt carries the whole load"}
       - {equation: n_0 = F_i/(P*(1 - C)), why: Safety factor against separation, unit: 1, stage: bolt_load}
       - {equation: s = pi*D_b/(N*d), why: "Spacing of the bolts, in diameters", unit: 1, stage: bolt_load}
       - {equation: P_min = P_t_min/N, why: Least load on one bolt, unit: N, stage: bolt_fatigue}

@@ -35,12 +35,16 @@ class Endurance:
         # Norton compares von Mises stresses even in torsion.
         self.in_shear = self.load == "torsion" and self.edition != "norton"
         self.options = {"edition": self.edition, "load": self.load, "stress": "shear" if self.in_shear else "normal"}
+        # Blocks in torsion and blocks in bending each need their own limit.
+        if site.component.block and "S_e" in self.slots and "S_se" in self.slots:
+            return
+        both = " With blocks of both kinds, state both." if site.component.block else ""
         if self.in_shear and "S_e" in self.slots:
-            raise self.slots.refusal("S_e", "in torsion alone the check works in shear. State that limit as `S_se`.")
+            advice = f"State that limit as `S_se`.{both}"
+            raise self.slots.refusal("S_e", f"in torsion alone the check works in shear. {advice}")
         if not self.in_shear and "S_se" in self.slots:
-            raise self.slots.refusal(
-                "S_se", "`S_se` is for torsion alone, by Shigley. Here state the normal stress `S_e`."
-            )
+            advice = f"Here state the normal stress `S_e`.{both}"
+            raise self.slots.refusal("S_se", f"`S_se` is for torsion alone, by Shigley. {advice}")
 
     @cached_property
     def marin(self) -> AppliedMethod:

@@ -209,7 +209,7 @@ class Fatigue(PointCheck):
             stress = owner.apply("fatigue.equivalent_stress", line, **cycle, **strengths)["sigma_ar"]
             if is_combined:
                 why = f"{yields} on the first cycle, so a life from elastic stresses is only a guide"
-                owner.wiring.limit(stress, (Range(stays_elastic(), why), in_variants(inside_langer())))
+                owner.wiring.limit(stress, (Range(stays_elastic(), why, word="yielding"), in_variants(inside_langer())))
             return stress
 
         life = cache(lambda: owner.apply("fatigue.life", endurance.options, sigma_ar=reversed_stress, **endurance.line))
@@ -228,17 +228,21 @@ class Fatigue(PointCheck):
             if site.material.has("S_y") and criterion != "soderberg":
                 fails = Comparison((lasting, ONE), ("<",))
                 why = f"{yields} on its first cycle, which the factor against fatigue does not count"
-                ranges = [Range(Logic("or", (stays_elastic(), fails)), owner.reason(why))]
+                ranges = [Range(Logic("or", (stays_elastic(), fails)), owner.reason(why), word="yielding")]
                 if peak():
                     ranges.append(in_variants(Logic("or", (inside_langer(), fails))))
                 owner.wiring.limit(lasting, tuple(ranges))
             return lasting
 
+        def safety_against_yield() -> Expr:
+            owner.wiring.rated.add((self.name, "yielding"))
+            return against_yield()["n_y"]
+
         def other_stress() -> Expr:
             raise self.slots.refusal(None, f"it works with {stem}_a and {stem}_m here. Ask for those.")
 
         values: dict[str, Lazy] = dict.fromkeys(self.OF_A_POINT, other_stress) | cycle
-        values |= {"n": safety, "n_y": lambda: against_yield()["n_y"]}
+        values |= {"n": safety, "n_y": safety_against_yield}
         values |= {"sigma_ar": reversed_stress, "N": lambda: life()["N"], "N_d": allowed_life}
         values["search N"] = lambda: infinite_if_unloaded(over(ONE, reversed_stress()))
         return Rating(values, name, spare, (against_fatigue, against_yield, life))

@@ -72,12 +72,12 @@ class Fracture(CrackCheck):
         return Comparison((stress, self.plate.material["S_y"]), ("<=",))
 
     def _at_fracture(self, name: str) -> Expr:
-        """The critical crack or stress, with a warning if what is left of the width yields before it is reached."""
+        """The critical crack or stress, with a remark if what is left of the width yields before it is reached."""
         value, critical = self.critical[name], self.critical
         if self.width and self.plate.material.has("S_y"):
             size, stress = (value, critical["sigma"]) if name == "a_c" else (critical["a"], value)
             why = "the section beside the crack yields before the crack runs"
-            self.owner.wiring.limit(value, (Range(self._is_elastic(size, stress), why),))
+            self.owner.wiring.limit(value, (Range(self._is_elastic(size, stress), why, is_remark=True),))
         return value
 
     def _safety(self) -> Expr:

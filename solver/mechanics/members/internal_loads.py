@@ -256,7 +256,7 @@ class MemberLoads(LoadList):
         positions = {"x", *wiring.names_written(*stations)} - fixed
         for name in sorted(positions & wiring.names_written(intensity.min, intensity.max)):
             why = f"a distributed load has one value all along, and cannot vary with {name} without `along: {name}`"
-            yield Range(NEVER, why, is_doubt=True)
+            yield Range(NEVER, why, is_doubt=True, word="range")
 
     def _add_varying(self, beam: LoadedBeam, owner: Owner, intensity: Expr, start: Expr, end: Expr) -> None:
         intensity = owner.wiring.spelt_out(intensity)

@@ -23,6 +23,8 @@ from solver.wiring.slots import Extremes, Slots
 _OF_THE_WALL = ("sigma_t", "sigma_l")
 # A wall is thin if the inner radius is at least this many times its thickness.
 _THIN = 10
+# A thick wall reaches the formulas for a thin one only where `walls: thin` says so.
+_AS_TOLD = {"thick": "allowed"}
 
 
 def _is_thick(slots: Slots, radius: Expr | None, wall: Expr | None) -> bool:
@@ -102,7 +104,7 @@ class Cylinder:
         wall = {"r": self._radius(False), "t": self.section.wall()}
         if "radius" in self.slots:
             raise self.slots.refusal("radius", "the stresses vary with the radius only by `walls: thick`. Add that.")
-        return owner.apply("pressure.thin_cylinder", options, p=inside, **wall, **elastic)
+        return owner.apply("pressure.thin_cylinder", options | _AS_TOLD, p=inside, **wall, **elastic)
 
     def of_wall(self, wall: AppliedMethod, name: str) -> Expr:
         if not self.is_thick:
@@ -188,7 +190,7 @@ class Sphere(Component):
             thick = wall.apply("pressure.thick_sphere", None, **inputs, **elastic)
             _keep_out_of_variants(self.slots, thick["sigma_t"], radius, inputs["t"])
             return thick
-        thin = wall.apply("pressure.thin_sphere", None, **inputs, **elastic)
+        thin = wall.apply("pressure.thin_sphere", _AS_TOLD, **inputs, **elastic)
         _require_thin(self.slots, thin, "sigma_t")
         return thin
 

@@ -77,7 +77,8 @@ class ThinTube(Section):
         if isinstance(variable, Name) and variable.name in self.owner.wiring.equations:
             thickest = simplified(Call("max", tuple(self.walls().values())))
             thin = Comparison((thickest, times(_THIN, Call("sqrt", (self.enclosed(),)))), ("<=",))
-            self.owner.wiring.limit(variable, (Range(thin, "the wall is too thick for the theory of thin tubes"),))
+            why = "the wall is too thick for the theory of thin tubes"
+            self.owner.wiring.limit(variable, (Range(thin, why, word="range"),))
         return variable
 
     def torsion_stress(self, owner: Owner, torque: Expr, side: str = "") -> Expr:

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import solver
-from tests.helpers import method, problem_text
+from tests.helpers import method, problem_text, remarks_of
 
 FINE, WARNED, REFUSED = "fine", "warned", "refused"
 STRESS, LENGTH = {"us": "kpsi", "si": "MPa"}, {"us": "in", "si": "mm"}
@@ -62,7 +62,9 @@ class Calculator:
         }
         if self.problem is None:
             find = {name: unit or None for name, unit in self.gives.items()}
-            self.problem = solver.loads(problem_text(given, [], find, components=self.components, units=self.units))
+            # What is neglected is remarked on, so both the value and the limit can be tested.
+            more = {"components": self.components, "units": self.units, "neglect": ["range", "yielding", "buckling"]}
+            self.problem = solver.loads(problem_text(given, [], find, **more))
         return self.problem.solve(set=given)
 
     def __call__(self, *numbers):
@@ -72,7 +74,8 @@ class Calculator:
 
     def outcome(self, *numbers):
         try:
-            return WARNED if self.solve(*numbers).warnings else FINE
+            solution = self.solve(*numbers)
+            return WARNED if solution.warnings or remarks_of(solution) else FINE
         except solver.ProblemError:
             return REFUSED
 

@@ -71,7 +71,7 @@ deep-edge-crack:
   checks: {fracture: {}}
   find: [beta]
   expect: {beta: 11.992627}
-  warns: [Tada]
+  says: Tada
 
 long-centre-crack:
   title: A long centre crack corrects the secant formula
@@ -79,7 +79,7 @@ long-centre-crack:
   checks: {fracture: {}}
   find: [beta]
   expect: {beta: 2.576662}
-  warns: [Tada]
+  says: Tada
 
 ligament-yields:
   title: The 250 MPa beside the crack is above yield
@@ -103,4 +103,4 @@ ligament-yields-before-the-critical-stress:
   checks: {fracture: {}}
   find: {sigma_c: MPa}
   expect: {sigma_c: 361.0658}
-  warns: [beside the crack yields]
+  says: beside the crack yields

@@ -181,7 +181,8 @@ thick-box:
   components: {bar: {section: {shape: box, width: 40 mm, depth: 40 mm, wall: 10 mm}, loads: [{torque: 180 N*m}]}}
   find: {tau_T: MPa}
   expect: {tau_T: 10}
-  warns: [too thick]
+  neglect: [range]
+  says: too thick
 
 open-section-with-a-stated-modulus:
   title: An open section needs its modulus in torsion

@@ -176,7 +176,6 @@ crack-with-a-charted-factor:
   checks: {fracture: {beta: 1.25}}
   find: {a_c: mm, a_t: mm}
   expect: {a_c: 12.7324, a_t: 3.183099}
-  warns: [beta is given as 1.25]
 
 short-column-by-both:
   title: Euler's load beside Johnson's, for a short column
@@ -185,7 +184,8 @@ short-column-by-both:
   checks: {buckling: {ends: pinned}}
   find: {P_cr: kN, P_Euler: kN, P_Johnson: kN}
   expect: {P_cr: 109.7482, P_Euler: 248.0502, P_Johnson: 109.7482}
-  warns: [too short for Euler]
+  neglect: [yielding]
+  says: too short for Euler
 
 press-fit-from-its-limits:
   title: Torque of a joint at the least interference of an ISO fit, 18 µm for H7/s6 at 50 mm

@@ -8,7 +8,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import solver
-from tests.helpers import problem_text, refusal, solved, values, warnings_of
+from tests.helpers import problem_text, refusal, solved, values
 
 LENGTH, RIGIDITY = 4, 2000
 places = st.integers(0, LENGTH)
@@ -124,13 +124,13 @@ def test_a_fault_in_a_structure_is_said_once(givens, components, name, words):
 
 
 @pytest.mark.parametrize(("name", "more"), [("s", {"stations": {"C": "s"}}), ("x", {})])
-def test_a_load_that_is_written_in_a_position_draws_a_warning(name, more):
+def test_a_load_that_is_written_in_a_position_is_refused(name, more):
     components = simple([{"distributed": f"w*{name}/L"}], **more)
-    solution = solved({"L": "4 m", name: "1 m", "w": "2 kN/m"}, find=["beam.A.R"], components=components)
-    assert f"cannot vary with {name}" in warnings_of(solution)
+    said = refusal({"L": "4 m", name: "1 m", "w": "2 kN/m"}, find=["beam.A.R"], components=components)
+    assert f"cannot vary with {name}" in said
 
 
-def test_a_load_that_is_spread_over_a_named_length_draws_none():
+def test_a_load_that_is_spread_over_a_named_length_is_not():
     components = simple([{"distributed": "W/s", "to": "s"}], stations={"C": "s"})
     solution = solved({"L": "4 m", "s": "1 m", "W": "8 kN"}, find={"beam.A.R": "kN"}, components=components)
     assert values(solution) == {"beam.A.R": pytest.approx(7)} and not solution.warnings

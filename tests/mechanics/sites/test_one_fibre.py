@@ -5,7 +5,7 @@ from math import cos, hypot, log10, pi, sin
 import pytest
 
 import solver
-from tests.helpers import flat, problem_text, refusal, solved, values, warnings_of
+from tests.helpers import flat, problem_text, refusal, remarks_of, solved, values
 
 STEEL, IRON = {"S_ut": "700 MPa"}, {"S_ut": "200 MPa", "S_uc": "750 MPa", "family": "iron"}
 ROUND, Z = {"shape": "round", "diameter": "30 mm"}, pi * 30**3 / 32e3
@@ -138,7 +138,7 @@ def test_a_brittle_part_in_compression_alone_is_refused():
 def test_yield_is_said_only_if_the_peak_reaches_it(result, strength, yields):
     # The peak's von Mises stress is 250 MPa, and Langer's sum 350 MPa.
     part = {"material": STEEL | {"S_y": f"{strength} MPa"}, "sigma_x": cycle(-150, 150, "MPa"), "tau_xy": "115.47 MPa"}
-    assert ("yields" in warnings_of(checked(part, [result], name="element", neglect=["yielding"]))) == yields
+    assert ("yields" in remarks_of(checked(part, [result], name="element", neglect=["yielding"]))) == yields
 
 
 def test_a_load_of_zero_in_a_later_row_is_no_load():

@@ -32,7 +32,7 @@ def test_yield_on_the_first_cycle_has_its_own_worst_section():
 
 def test_the_life_has_its_own_worst_section():
     part = two_halves(cycle("-160 N*m", "160 N*m"), cycle("200 N*m", "400 N*m"))
-    found = values(in_fatigue(part, ["n", "N"], f=0.9))
+    found = values(in_fatigue(part | {"material": STEEL | {"S_y": "550 MPa"}}, ["n", "N"], f=0.9))
     reversed_stress = 100e3 / Z / (1 - 300e3 / Z / 600)
     life = 1e3 * (reversed_stress / 540) ** (3 / log10(100 / 540))
     assert found == pytest.approx({"fatigue.n": 100 * Z / 160e3, "fatigue.N": life})

@@ -13,7 +13,7 @@ def worked(name, **settings):
     return solver.solve(PROBLEMS / f"{name}.yaml", set=settings)
 
 
-@pytest.mark.parametrize(("sigma", "tau"), [(60, 30), (-80, 45)])
+@pytest.mark.parametrize(("sigma", "tau"), [(60, 30), (80, -45)])
 def test_mohrs_circle_follows_the_givens(sigma, tau):
     [scene] = scenes(worked("surface-point-two-materials", sigma_x=f"{sigma} MPa", tau_xy=f"{tau} MPa"), "mohr")
     largest = max(shapes(scene, Circle), key=lambda circle: circle.radius)

@@ -17,7 +17,7 @@ from solver.explain.solution import WorkedProblem
 from solver.explain.steps.tables import PartResult
 from solver.expressions.parser import read_name
 from solver.expressions.prose import literal
-from solver.pipeline.answered import Answered, work_out
+from solver.pipeline.answered import Answered, work_out, work_out_regardless
 from solver.pipeline.problem import LoadedProblem
 from solver.units.units import Unit
 
@@ -111,7 +111,7 @@ def go_on(problem: LoadedProblem, changes: Changes, student: Mapping[str, str]) 
         right, follow = work_out(prepared, problem.name).explained(), FollowThrough(prepared)
         try:
             theirs = going_on_from(list(student_values(student, right, follow)), follow)
-            answered = work_out(theirs, problem.name)
+            answered = work_out_regardless(theirs, problem.name)
         except InputError as fault:
             raise ProblemError(Message(str(fault))) from None
         except ProblemError as fault:

@@ -1,6 +1,11 @@
 # The slots of a cross-section.
 
 section properties:
+  exact:
+    # The tables of rolled shapes count the fillets.
+    - {slots: [A, I, I_h, I_min, Z], within: 0.08, only: {shape: [I, tee, channel, angle, box]}}
+    - {slots: [J], only: {shape: [round, tube]}}
+    - {slots: [A, I, I_h, I_min, c, Z]}
   slots:
     A: {about: area of the section, unit: m^2, sign: positive, result: true}
     I: {about: second moment of area, unit: m^4, sign: positive, result: true}

@@ -12,6 +12,7 @@ slots:
   links: {about: length in pitches, unit: 1, symbol: N_L, sign: positive}
   strands: {about: number of strands, unit: 1, symbol: z, sign: positive, default: 1}
   also: [flexible drive]
+exact: [{slots: [pitch]}]
 results:
   p, d, D, V, u, n_2: pitch, pitch diameters, mean speed and its chordal variation, and speed of the large sprocket
   L_0, N_L, C: pitches for the distance that is wanted, the next even number, and the distance with it

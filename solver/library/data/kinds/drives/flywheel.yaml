@@ -16,6 +16,7 @@ slots:
   shape: {about: "a thin rim, which also stands for a radius of gyration, or a solid disk", choices: [rim, disk]}
   radius: {about: its radius, unit: m, symbol: r, sign: positive}
   material: {about: its material, group: material}
+exact: [{slots: [energy, speed, fluctuation, highest, lowest, inertia]}]
 results:
   H, E: mean power of a press, and swing of energy
   omega, omega_1, omega_2, C_s: mean, highest and lowest speed, and coefficient of fluctuation

@@ -9,6 +9,7 @@ slots:
   helix: {about: helix angle, unit: deg, symbol: psi, sign: not negative, under: 90 deg}
   depth: {about: depth of the teeth, choices: [full, stub], default: full}
   also: [pair of gears]
+exact: [{slots: [module, power, torque, speed, gear_speed]}]
 results:
   m_G, d_P, d_G, C, d_bP, d_bG: ratio, pitch diameters, centre distance and base diameters
   m_t, phi_t, p, p_b, p_x, a, b: transverse module and pressure angle, circular, base and axial pitches, addendum and dedendum

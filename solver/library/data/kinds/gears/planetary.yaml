@@ -13,6 +13,7 @@ slots:
   ring_speed: {about: speed of the ring, unit: rpm, symbol: n_R}
   arm_speed: {about: speed of the arm, unit: rpm, symbol: n_A}
   torque: {about: torque on the sun, unit: N*m, symbol: T_S}
+exact: [{slots: [sun, planet, ring]}]
 results:
   N_S, N_P, N_R, e, assembles: teeth, train value from sun to ring, and whether the planets can be evenly spaced without touching
   n_S, n_P, n_R, n_A: absolute speeds

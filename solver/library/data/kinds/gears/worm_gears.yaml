@@ -15,6 +15,7 @@ slots:
   power: {about: power that enters, unit: W, symbol: H, sign: positive}
   torque: {about: torque on the worm, unit: N*m, symbol: T_W, sign: positive}
   speed: {about: speed of the worm, unit: rpm, symbol: n_W, sign: positive}
+exact: [{slots: [axial_pitch, diameter, centres, power, torque]}]
 results:
   m_G, d_W, d_G, C, L, lambda: ratio, pitch diameters, centre distance, lead and lead angle
   n_G, V_W, V_G, V_s, f: speed of the gear, those of the pitch lines and of sliding, and the friction

@@ -40,6 +40,7 @@ instead:
   S_ut: "State it in `material`, as in `material: {S_ut: 600 MPa}`."
   K_t: "State it for a notch, as in `notches: {B: {K_t: 1.7}}`."
   K_f: "State it for a notch, as in `notches: {B: {K_f: 1.6}}`."
+exact: [{slots: [EI, GJ, M_max, V_max, delta_max]}]
 results:
   M_max, V_max, T_max, P_max: greatest bending moment, shear force, torque and axial force, as magnitudes
   delta_max: greatest deflection

@@ -18,6 +18,7 @@ slots:
   energy: {about: "whether only bending counts in a deflection, or axial force and shear too", choices: [bending, all], default: bending}
   shear_factor: {about: "factor on the energy of shear, known for a rectangle and a circle", unit: 1, sign: positive, symbol: k_s}
   r_n: {about: radius of the neutral axis, unit: m, sign: positive, result: true}
+exact: [{slots: [r_n]}]
 results:
   sigma_i, sigma_o: stress at the inner and the outer fibre, with its sign. In an arc each is where it is farthest from zero
   r_i, r_c, r_o, r_n, e: radii of the inner fibre, the centroid, the outer fibre and the neutral axis, and `r_c - r_n`

@@ -11,6 +11,7 @@ slots:
   length: {about: length of the joint, unit: m, sign: positive, symbol: L}
   friction: {about: coefficient of friction, unit: 1, sign: positive, symbol: mu}
   p: {about: contact pressure, unit: Pa, sign: not negative, result: true}
+exact: [{slots: [p]}]
 results:
   p: contact pressure
   sigma_o, sigma_i: hoop stress at the bore of the hub, and at the surface of the shaft

@@ -12,6 +12,7 @@ slots:
   friction: {about: "whether the rate allows for friction, with 10.8 for 10.2", choices: [true | yes, false | no], default: true}
   repeated: {about: "fatigue strength under a load from zero, as a share of the tensile strength. For unpeened music wire it is 0.53 at 10⁵ cycles and 0.50 at 10⁶", unit: 1, symbol: s_r, sign: positive}
   also: [spring coil]
+exact: [{slots: [mean, outside, index]}]
 results:
   D, D_o, C, S_ut, G, E: mean and outside diameters, index, and the wire's strength and moduli
   K_i, sigma, S_y, n, M_y: curvature factor, stress, allowable stress, safety factor, and the moment at that stress
