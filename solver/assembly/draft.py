@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from solver.assembly.system import (
     Assumption,
     DesignCheck,
-    FailureLimit,
     Given,
     Overrides,
     Presentation,
@@ -16,6 +15,7 @@ from solver.assembly.system import (
 )
 from solver.files.entries import StageEntry
 from solver.files.method import QuantityEntry
+from solver.library.failures import FailureLimit
 from solver.library.recipe import Drawing, Mistake, SlotValue, Tabulation
 from solver.library.tables import Table
 

@@ -13,6 +13,7 @@ from solver.expressions.source import source
 from solver.expressions.tree import Cases, Comparison, Condition, Expr, Name, Node, Peak, names_in, walk, with_children
 from solver.files.entries import StageEntry
 from solver.files.method import QuantityEntry
+from solver.library.failures import FailureLimit
 from solver.library.recipe import Drawing, Mistake, SlotValue, Tabulation
 from solver.library.staging import SOLVE, UNSTAGED, StagePlacement
 from solver.library.tables import Table
@@ -83,20 +84,6 @@ class Limit(Assumption):
     is_remark: bool = False
     stated: str = ""
     source: str = ""
-
-
-@dataclass(frozen=True, eq=False)
-class FailureLimit(InFile):
-    """An `OtherFailure` in the names of a system. It is tested on the solution, so it never chooses a root."""
-
-    word: str
-    demand: str
-    capacity: str
-    text: str
-    remedy: str
-    share: float
-    checks: tuple[str, ...]
-    unless: tuple[Condition, ...]
 
 
 @dataclass(frozen=True, eq=False)

@@ -62,10 +62,14 @@ class NumberDoubt(Doubt):
 
 @dataclass(frozen=True, kw_only=True)
 class FailsFirst(Message):
-    """A reason to refuse that `part`, such as another failure that comes first, unless its `word` is neglected."""
+    """A reason to refuse that `part`, such as another failure that comes first, unless its `word` is neglected.
+
+    The word `phase` stands for loads of that `component` which are worse out of phase.
+    """
 
     word: str
     part: str
+    component: str = ""
     # It is probably a slip, and no idealisation.
     is_doubt: bool = False
 

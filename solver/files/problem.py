@@ -78,8 +78,8 @@ class BodyEntry(Model):
     """The relations that hold, in any order."""
     assume: Several[Text] = []
     """Inequalities that pick the physical root."""
-    neglect: Several[Literal["buckling", "yielding", "range", "mismatch"]] = []
-    """The failures and limits that are left out on purpose. The paper and the key say so."""
+    neglect: Several[Literal["buckling", "yielding", "own mass", "range", "mismatch"]] = []
+    """The failures, effects and limits that are left out on purpose. The paper and the key say so."""
     components: dict[Text, Free] = {}
     """The things that exist, by name. Each has a kind (`is`, by default its name) and slots."""
     checks: dict[Text, Free] = {}

@@ -20,7 +20,7 @@ from solver.explain.solution import Answer, WorkedProblem
 from solver.explain.steps.numbering import StepCounter
 from solver.explain.steps.tables import PartResult
 from solver.expressions.tree import Expr
-from solver.pipeline.other_failures import failures_first
+from solver.pipeline.other_failures import failures_first, failures_shown
 from solver.pipeline.run import evaluate_system, trials_of
 from solver.units.quantities import Quantity
 
@@ -120,6 +120,8 @@ class Answered:
         worked.heading, worked.statement = statement_of(entry.title, systems), statement_of(entry.statement, systems)
         counter, free_bodies = StepCounter(), list[object]()
         for label, part in parts.items():
+            shown = failures_shown([trial[label] for trial in trials_of(self._problem)])
+            part.section.notes = [*part.section.notes, *shown]
             part.write_steps(counter)
             checked, result = self._problem.parts[label], self._results[label]
             illustrator = Illustrator(checked, result, part.narrator, systems, evaluate_system)

@@ -17,6 +17,7 @@ from solver.expressions.arithmetic import Undefined, branch_taken
 from solver.expressions.prose import Prose
 from solver.expressions.source import source
 from solver.expressions.tree import NO_REMARK, Cases
+from solver.library.failures import PHASE
 from solver.library.recipe import NEVER
 from solver.pipeline.other_failures import failures_first
 from solver.pipeline.run import trials_of
@@ -67,7 +68,11 @@ def screen(problem: CheckedProblem) -> Screened:
             objection or _out_of_range(result, [trial[label] for trial in trials], problem) or _no_option(result)
         )
     if not objection and (failures := failures_first(trials)):
-        objection = replace(failures[0], message=f"{failures[0].word}, which comes first and is not under `neglect`")
+        first = failures[0]
+        reason = (
+            "which matters and is not stated" if first.word == PHASE else "which comes first and is not under `neglect`"
+        )
+        objection = replace(first, message=f"{first.word}, {reason}")
     return Screened(objection, results)
 
 

@@ -27,6 +27,7 @@ from solver.upgrade.methods import BindingHints, examples_in, without_binding_ke
 from solver.upgrade.neglect import with_neglect
 from solver.upgrade.round_trip import rewritten
 from solver.upgrade.texts import copied, texts_at
+from solver.upgrade.unsaid import refusals_of_variants, with_old_readings, without_own_mass
 from solver.upgrade.unused import with_unused_marked
 
 _MOST_DOUBTS = 20
@@ -177,6 +178,7 @@ class Upgrader:
             try:
                 new = without_cut_off_slots(old, warnings, self.as_before, notes)
                 new = with_unused_marked(settled_doubts(new, warnings, self.as_before, notes), warnings, notes)
+                new = with_old_readings(new, [*errors, *self._in_variants(text, file.path, old)], self.as_before, notes)
             except ProblemError as fault:
                 raise ProblemError(*(_in_original(error, text, before) for error in fault.errors)) from None
             if new == old:
@@ -185,7 +187,9 @@ class Upgrader:
             errors, warnings = self._solved(text, file.path)
         with suppress(ProblemError):
             old = _data_of(text)
-            if (new := with_neglect(old, LoadedProblem(text, file.path, self.allowed), self.as_before, notes)) != old:
+            problem = LoadedProblem(text, file.path, self.allowed)
+            new = with_neglect(old, problem, self.as_before, notes)
+            if (new := without_own_mass(new, problem, self.as_before, notes)) != old:
                 text = rewritten(text, old, new)
                 errors, warnings = self._solved(text, file.path)
         self._save(file, before, text)
@@ -194,6 +198,13 @@ class Upgrader:
             file.errors += [replace(error, message=f"it is upgraded, but {error.message}") for error in errors]
         else:
             file.errors += [error for error in errors if isinstance(error, NumberDoubt | FailsFirst)]
+
+    def _in_variants(self, text: str, path: Path, data: Any) -> list[Message]:
+        """The errors that only other values would meet."""
+        try:
+            return list(refusals_of_variants(LoadedProblem(text, path, self.allowed), data))
+        except ProblemError:
+            return []
 
     def _is_put_as_choices(self, path: Path) -> bool:
         """Whether an exam of this run, or one in its folder or the one above, makes a multiple choice of it."""

@@ -14,6 +14,7 @@ from solver.expressions.arithmetic import constant_value
 from solver.expressions.tree import Condition, Expr, Name, Peak, Position, Profile, children, names_in, substitute
 from solver.files.method import QuantityEntry
 from solver.library.catalogue import Catalogue
+from solver.library.failures import FailureLimit
 from solver.library.recipe import Formula, Mistake, Range, Recipe, SlotValue
 from solver.units.quantities import Quantity
 from solver.units.units import Unit
@@ -36,7 +37,7 @@ class ProblemContext(Record, frozen=True):
 
     `word` gives the word that a given stands for. `number` gives a given's value, for the few decisions that change
     which equations there are. `tag` makes a private name. `unit` gives the unit in which a given was typed.
-    The `varying` givens have other values in other variants.
+    The `varying` givens have other values in other variants. `neglected` are the words under `neglect`.
     """
 
     system: str
@@ -46,6 +47,7 @@ class ProblemContext(Record, frozen=True):
     tag: Callable[[str, Hashable], str]
     unit: Callable[[str], Unit | None]
     varying: frozenset[str] = frozenset()
+    neglected: frozenset[str] = frozenset()
 
 
 class Origin(Record, frozen=True):
@@ -83,24 +85,6 @@ class Bound(Record, frozen=True):
     place: object
 
 
-class OtherFailure(Record, frozen=True):
-    """A way of failing that comes first once the `demand` is over this `share` of the `capacity`.
-
-    The `text` has a place for each of the two. It is no fault if one of the `checks` fails, or one of `unless` holds,
-    since the answers then show a failure.
-    """
-
-    word: str
-    demand: Expr
-    capacity: Expr
-    text: str
-    place: object
-    remedy: str = ""
-    share: float = 1
-    checks: tuple[str, ...] = ()
-    unless: tuple[Condition, ...] = ()
-
-
 class CutOff(Record, frozen=True):
     """A filled `slot` that has no effect beside the `stated` one, with the places of their values."""
 
@@ -129,7 +113,7 @@ class Wiring:
     typed: dict[str, TypedValue] = field(default_factory=dict)
     entered: list[SlotValue] = field(default_factory=list)
     bounds: list[Bound] = field(default_factory=list)
-    other_failures: list[OtherFailure] = field(default_factory=list)
+    failure_limits: list[FailureLimit] = field(default_factory=list)
     # The components whose elastic deformation has been asked for.
     deformed: set[str] = field(default_factory=set)
     # The checks that also rate another failure, with its word, so that it is an answer and no reason to refuse.
@@ -184,7 +168,7 @@ class Wiring:
 
     @contextmanager
     def unseen(self) -> Iterator[None]:
-        """What is wired meanwhile adds no note, bound, range or typical mistake, since no answer rests on it."""
+        """What is wired meanwhile adds no note, bound, range, comparison or mistake, since no answer rests on it."""
         kept = (
             list(self.notes),
             list(self.bounds),
@@ -196,7 +180,9 @@ class Wiring:
             yield
         finally:
             self._is_unseen = False
-            self.equations.update(equations)
+            self.equations = equations | {
+                key: each for key, each in self.equations.items() if key not in equations and not each.compares
+            }
             self.notes, self.bounds, self.mistakes, self.slips = kept
 
     def with_remarks(self, wired: WiredEquation) -> Formula:

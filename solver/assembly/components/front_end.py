@@ -16,6 +16,7 @@ from solver.common.records import replace
 from solver.files.problem import BodyEntry, ProblemEntry
 from solver.library.catalogue import Catalogue
 from solver.mechanics.checks.other_failures import other_failures
+from solver.mechanics.checks.phase import phase_limits
 from solver.wiring.registry import word_names
 from solver.wiring.slots import as_name
 from solver.wiring.wiring import CutOff
@@ -123,7 +124,8 @@ class LoadCase:
             extra = [*components, *checks][MOST_COMPONENTS]
             findings.error(extra, f"{extra} is beyond the limit of {MOST_COMPONENTS} components and checks. Use fewer.")
             return
-        part = PartWiring(draft, self.addresses, self.catalogue, self.tags, self.unit_system, findings)
+        neglected = frozenset({*self.entry.neglect, *self.bodies[label].neglect})
+        part = PartWiring(draft, self.addresses, self.catalogue, self.tags, self.unit_system, findings, neglected)
         part.build(components, checks)
         self._doubt_cut_off(part.wiring.cut_off, label, findings)
         if len(findings.errors) == before:
@@ -134,8 +136,8 @@ class LoadCase:
             deformed = set(part.wiring.deformed)
             part.draw([each.draw for each in (*body.sketch, *body.figures) if each.draw], bool(self.changes.find))
             if len(findings.errors) == before:
-                words = {"buckling", "yielding"} - {*self.entry.neglect, *body.neglect}
-                other_failures(part.instances.values(), words, deformed)
+                other_failures(part.instances.values(), part.asked, deformed)
+                phase_limits(part.instances.values(), part.asked)
                 with part.wiring.unseen():
                     for instance in part.instances.values():
                         instance.compare_stated()

@@ -15,7 +15,6 @@ from solver.assembly.questions import as_offered, offered_question, place_of
 from solver.assembly.system import (
     Assumption,
     DesignCheck,
-    FailureLimit,
     Given,
     Governing,
     Question,
@@ -52,7 +51,8 @@ class PartWiring:
     """The wiring of one part's components and checks into its draft.
 
     `public` maps the variable of each result that the author names to the name that it takes. `aliases` holds the
-    address for which each answer with `of` stands.
+    address for which each answer with `of` stands. `asked` holds the results that are named, by their owner and the
+    rest of their address.
     """
 
     def __init__(
@@ -63,14 +63,16 @@ class PartWiring:
         tags: PrivateNames,
         unit_system: str,
         findings: Findings,
+        neglected: frozenset[str] = frozenset(),
     ) -> None:
         self.draft, self.addresses, self.tags, self.findings = draft, addresses, tags, findings
         varying = frozenset(name for name, given in draft.givens.items() if given.varies)
         context = ProblemContext(unit_system, catalogue, self._word, self._number, tags.name, self._unit, varying)
-        self.wiring = Wiring(context)
+        self.wiring = Wiring(replace(context, neglected=neglected))
         self.instances: dict[str, Instance] = {}
         self.conditions: dict[str, Condition] = {}
         self.results: dict[str, Results] = {}
+        self.asked: dict[str, dict[str, Expr | OfferedQuestion]] = {}
         self.public: dict[str, str] = {}
         self.aliases: dict[str, str] = {}
         self.owner_of: dict[str, str] = {}
@@ -175,7 +177,9 @@ class PartWiring:
             low, high = (f"{owner}.{end}.{address.partition('.')[2]}" for end in ("min", "max"))
             advice = f"For its cycle write {{min: {low}, max: {high}}}, or else name one of them."
             raise InputError(f"{address} fluctuates. {advice}")
-        return found.values[symbol]()
+        value = found.values[symbol]()
+        self.asked.setdefault(owner, {})[address.partition(".")[2]] = value
+        return value
 
     def _publish(self, address: str, name: str) -> None:
         """Let the result go by that name."""
@@ -344,10 +348,7 @@ class PartWiring:
         draft.assumptions += [
             Assumption(bound.condition, bound.why, is_firm=True, **place_of(bound.place)) for bound in bounds
         ]
-        for each in wiring.other_failures:
-            demand, capacity = (names_in(value)[0] for value in (each.demand, each.capacity))
-            terms = (each.text, each.remedy, each.share, each.checks, each.unless)
-            draft.failure_limits.append(FailureLimit(each.word, demand, capacity, *terms, **place_of(each.place)))
+        draft.failure_limits += wiring.failure_limits
         draft.meanings = wiring.meanings | draft.meanings
         draft.entered += wiring.entered
         draft.notes += wiring.notes

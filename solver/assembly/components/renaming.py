@@ -30,15 +30,7 @@ def rename_all(draft: Draft, rename: Renaming) -> None:
     draft.meanings = {rename(name): meaning for name, meaning in draft.meanings.items()}
     draft.tabulations = [tabulation.renamed(rename) for tabulation in draft.tabulations]
     draft.drawings = [drawing.renamed(rename) for drawing in draft.drawings]
-    draft.failure_limits = [
-        replace(
-            each,
-            demand=rename(each.demand),
-            capacity=rename(each.capacity),
-            unless=tuple(renamed(condition, rename) for condition in each.unless),
-        )
-        for each in draft.failure_limits
-    ]
+    draft.failure_limits = [limit.renamed(rename) for limit in draft.failure_limits]
     draft.notes = [renamed_text(note, rename) for note in draft.notes]
 
 

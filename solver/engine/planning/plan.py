@@ -58,7 +58,7 @@ def make_plan(system: System, dimensions: Mapping[str, Dimension], avoided: Coll
     limits = [limit for each in used for limit in each.limits if determined(limit.names)]
     tabulations = [tabulation for tabulation in system.presentation.tabulations if determined(tabulation.names)]
     watchers: list[Assumption | Relation | Tabulation] = [*assumptions, *spare, *limits, *tabulations]
-    tested = (name for limit in system.failure_limits for name in (limit.demand, limit.capacity))
+    tested = (name for limit in system.failure_limits for name in limit.names)
     drawn = [name for name in (*system.drawn, *tested) if determined([name])]
     wanted = matching.upstream([*targets, *drawn, *(name for watcher in watchers for name in watcher.names)])
     relation_for = {name: matching.relation_for[name] for name in wanted if name in matching.relation_for}

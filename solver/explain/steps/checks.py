@@ -79,11 +79,9 @@ class CheckNarrator:
 
         def needed(check: DesignCheck) -> Prose:
             value = sizing.needs.get(check)
-            return (
-                Prose("none in the range allowed")
-                if value is None
-                else say("{}", Amount(display.quantity(unknown, value)))
-            )
+            if value is None:
+                return Prose("none in the range allowed")
+            return say("{}", Amount(display.quantity(unknown, value)))
 
         rows = tuple((say("{}", check.name), say("{}", check.condition), needed(check)) for check in checks)
         header = (Prose("Check"), Prose("Condition"), say("{} that just meets it", Name(unknown)))

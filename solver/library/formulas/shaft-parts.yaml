@@ -82,7 +82,7 @@ for_kinds:
     stage: whirl
     about: >
       The kind forms the sums over the weights W, with y the deflection under all of them and y_0 that under one alone.
-      Its critical speed omega_c is omega_Ds if the shaft's mass is known, and otherwise omega_D.
+      Its critical speed omega_c is omega_Ds if the shaft's mass counts, and otherwise omega_D.
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     equations:
       - {equation: omega_R = sqrt(g*Wy/Wyy), why: Critical speed by Rayleigh, unit: rpm}

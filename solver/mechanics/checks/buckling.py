@@ -29,9 +29,9 @@ class Buckling(Check):
             raise slots.refusal("of", "it is for a whole straight member of one section, in compression alone.")
         self.column = self.component
 
-    def _load(self) -> Expr:
+    def load(self) -> Expr:
         column = self.column
-        loaded = column.blocks.values() or [column]
+        loaded = column.load_cases
         if not any(each.causes for each in loaded):
             raise column.slots.missing("loads")
         for each in loaded:
@@ -102,7 +102,7 @@ class Buckling(Check):
         """Without a yield strength, only Euler's formula can be had."""
         section = self.column.section
         material = self.column.material
-        inputs: dict[str, Input] = {"P": self._load, "L": self._length, "A": partial(section.get, "A")}
+        inputs: dict[str, Input] = {"P": self.load, "L": self._length, "A": partial(section.get, "A")}
         inputs["I"] = partial(section.get, "I", plane) if plane else self._weak_axis
         if self.column.slots.states("EI") and not material.has("E") and plane != HORIZONTAL:
             inputs["EI"] = partial(section.rigidity, "EI") if plane else self._weak_rigidity
@@ -170,7 +170,7 @@ class Buckling(Check):
             raise self.slots.refusal("plane", f"the load is eccentric in the {load.plane} plane, so it bends in that.")
         if self.slots.word("ends") not in (None, "pinned-pinned", "fixed-free"):
             raise self.slots.refusal("ends", "the secant formula is for pinned ends, or for one fixed and one free.")
-        owner, force = self.owner.at(slots=self.slots.unstated()).in_stage("secant"), self._load()
+        owner, force = self.owner.at(slots=self.slots.unstated()).in_stage("secant"), self.load()
         rigidity = section.rigidity("EI", load.plane)
         euler = owner.formula("column/Euler load", rigidity=rigidity, K_e=self.theory["K_e"], L=self._length())
         inputs = {"P_E": euler, "e": magnitude(load.share)}
@@ -201,7 +201,7 @@ class Buckling(Check):
             return self._central(self.theory, name)
         owner = self.owner.in_stage("secant")
         if name == "n":
-            return owner.formula("column/factor on the load", P_cr=self._critical("P_cr"), P=self._load())
+            return owner.formula("column/factor on the load", P_cr=self._critical("P_cr"), P=self.load())
 
         def least() -> Expr:
             loads, section = [self._secant("P_y")], self.column.section

@@ -248,7 +248,7 @@ class Fatigue(PointCheck):
         return Rating(values, name, spare, (against_fatigue, against_yield, life))
 
     def value(self, symbol: str, sites: list[Site], point: str = "", merit: str = "") -> Expr:
-        if symbol == "N" and len({site.component for site in sites}) > 1:
+        if symbol == "N" and self.component.blocks and len({site.component for site in sites}) > 1:
             first = next(iter(self.component.blocks))
             text = f"each block has a life of its own, such as {self.name}.{first}.N. Together they give `damage`."
             raise self.slots.refusal(None, text)

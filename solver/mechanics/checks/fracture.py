@@ -40,7 +40,7 @@ class CrackCheck(Check):
 
     def extreme(self, function: str) -> Expr:
         """The greatest or the least stress far from the crack."""
-        plates = self.plate.blocks.values() or [self.plate]
+        plates = self.plate.load_cases
         stresses = tuple(plate.gross(state) for plate in plates for state in plate.extremes)
         symbol, word = ("sigma_high", "Greatest") if function == "max" else ("sigma_low", "Least")
         why = f"{word} stress on the gross section"

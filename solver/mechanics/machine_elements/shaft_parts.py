@@ -143,13 +143,16 @@ class CriticalSpeed(FormulaCheck):
         return self.span
 
     def _critical(self) -> Expr:
-        """The speed that the margin rests on, which has the shaft's own mass wherever that is known."""
+        """The speed that the margin rests on, which has the shaft's own mass if that is known and not neglected."""
         material = self.shaft.material
+        if "own mass" in self.owner.wiring.problem.neglected:
+            return self.value("omega_D")
         is_stated = "unit_weight" in self.slots or "rho" in material.slots
         if is_stated and not self.span:
             text = (
                 "the shaft's own mass lowers its critical speed, and is modelled only for a uniform shaft with a "
-                "support at each end. Remove its `rho` or `unit_weight`, and lump that mass among the `weights`."
+                "support at each end. Lump it among the `weights` in place of its `rho` or `unit_weight`, or write "
+                "`neglect: [own mass]`."
             )
             raise self.slots.refusal(None, text)
         if is_stated:

@@ -11,13 +11,14 @@ from solver.expressions.tree import ONE, ZERO, Call, Comparison, Expr, Peak, Pos
 from solver.mechanics.materials import Material
 from solver.mechanics.members.internal_loads import MemberLoads
 from solver.mechanics.members.mounts import Mounts
-from solver.mechanics.members.segments import Load, Place, Segment
+from solver.mechanics.members.segments import TERMS, Load, Place, Segment
 from solver.mechanics.members.vessels import Cylinder
 from solver.mechanics.sections.built_up import BuiltUp, section_of
 from solver.mechanics.sections.cuts import LOADS, Cut, Surface
 from solver.mechanics.sections.sections import Section
 from solver.mechanics.sites.component import Component, Inspection, SearchedLength, Site
 from solver.mechanics.statics.loads import in_state, is_nothing
+from solver.mechanics.statics.phase import load_name
 from solver.mechanics.stress.notches import Notch
 from solver.mechanics.stress.stresses import AXIAL, BENDING, DIRECT, PRESSURE, TORSION, TRANSVERSE, Point
 from solver.wiring.owner import Owner
@@ -148,6 +149,14 @@ class MemberSites(Component):
     @property
     def fluctuates(self) -> bool:
         return bool(self.loads.fluctuating)
+
+    @property
+    def tied_loads(self) -> list[set[str]]:
+        kinds = {kind for _, kind in self.loads.supports.values()}
+        free = [symbol for symbol, terms in TERMS.items() if kinds.isdisjoint(terms.holders)]
+        cases = [case.loads for case in self.blocks.values()] or [self.loads]
+        applied = ([load for load in loads.carried[symbol] if load.is_applied] for loads in cases for symbol in free)
+        return [{load_name(load.slots) for load in loads if not load.is_strain} for loads in applied]
 
     def rotates(self) -> bool:
         if not self.mounts.all and "rotating" not in self.slots and self.kind == "shaft" and BENDING in self.causes:

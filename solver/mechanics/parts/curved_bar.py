@@ -193,6 +193,7 @@ class CurvedBar(Component):
         """Along one of the loads at the end, from the energy of one cause or of all that count."""
         if not self._is_arc:
             raise self.slots.refusal("loads", "a deflection needs the loads at its free end, and its `angle`.")
+        self.owner.wiring.deformed.add(self.name)
         owner = in_state(self.loaded, state, self.fluctuates)
         owner = owner.at("" if key == "moment" else key[0], _AT_THE_END[key]).in_stage("energy")
         symbol, unit = ("theta", "rad") if key == "moment" else ("delta", "m")

@@ -19,7 +19,7 @@ class Impact(Instance):
             return self.owner.value("static_deflection")
         return self.owner.formula("impact/static deflection", W=self._weight(), k=self.owner.value("stiffness"))
 
-    def _factor(self) -> Expr:
+    def factor(self) -> Expr:
         owner, slots = self.owner, self.slots
         is_level = slots.word("direction") == "level"
         if is_level and "speed" not in slots:
@@ -34,9 +34,9 @@ class Impact(Instance):
 
     def results(self) -> Results:
         def peak(formula: str, static: Expr) -> Expr:
-            return self.owner.formula(formula, K=self._factor(), static=static)
+            return self.owner.formula(formula, K=self.factor(), static=static)
 
-        found = Results({"K": self._factor, "delta_st": self._static})
+        found = Results({"K": self.factor, "delta_st": self._static})
         found.values["F"] = lambda: peak("impact/peak force", self._weight())
         found.values["delta"] = lambda: peak("impact/peak deflection", self._static())
         found.values["sigma"] = lambda: peak("impact/peak stress", self.owner.value("static_stress"))

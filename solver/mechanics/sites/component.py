@@ -1,17 +1,19 @@
 """A component as a check sees it: the sites to examine, each with its material and candidate points."""
 
-from collections.abc import Callable, Iterable, Set
+from collections.abc import Callable, Iterable, Sequence, Set
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Self
 
+from solver.common.messages import listed
 from solver.common.records import Record, replace
-from solver.expressions.simplify import larger
-from solver.expressions.tree import Expr, Peak
+from solver.expressions.simplify import larger, simplified
+from solver.expressions.tree import Call, Expr, Peak
 from solver.library.recipe import Drawing, OfferedQuestion
 from solver.mechanics.materials import PROPERTIES, Material
 from solver.mechanics.sections.sections import Section
 from solver.mechanics.statics.loads import MAX, MIN
+from solver.mechanics.statics.phase import MOST_LOADS, loads_acting_together, reversals, with_reversed
 from solver.mechanics.stress.notches import Notch
 from solver.mechanics.stress.stresses import Point
 from solver.wiring.instance import Instance, Results
@@ -86,6 +88,36 @@ class Component(Instance):
         return {label: type(self)(self.kind, self.slots, (label, slots)) for label, slots in own.items()}
 
     @property
+    def tied_loads(self) -> list[set[str]]:
+        """The names of each set of loads that must balance each other, and so can only fluctuate together."""
+        return []
+
+    @cached_property
+    def out_of_phase(self) -> list[Self]:
+        """With independent loads, a copy for each way in which some can be at one extreme and the rest at the other."""
+        if self.slots.filled.get("phase") != "independent" or not (acting := loads_acting_together(self.slots)):
+            return []
+        if "blocks" in self.slots or len(acting[0]) > MOST_LOADS:
+            text = f"independent loads are modelled for up to {MOST_LOADS} that fluctuate, and not in `blocks`."
+            raise self.slots.refusal("phase", f"{text} Write the worst combination, with `phase: together`.")
+        if any(len(tied.intersection(acting[0])) > 2 for tied in self.tied_loads):
+            text = "loads that must balance each other cannot be independent."
+            raise self.slots.refusal("phase", f"{text} Put a `fixed` support in the place of one of them.")
+        copies = []
+        for number, loads in enumerate(reversals(self.slots, self.tied_loads), 2):
+            other = type(self)(self.kind, with_reversed(self.slots, loads))
+            other.material = self.material
+            other.loaded = other.owner.at(f"case{number}", f"with {listed(loads)} out of phase")
+            copies.append(other)
+        return copies
+
+    @property
+    def load_cases(self) -> list[Self]:
+        """The component under each cycle of loads that it must bear: in each block, or in each phase."""
+        others = self.out_of_phase
+        return list(self.blocks.values()) or [self, *others]
+
+    @property
     def load_slots(self) -> list[Slots]:
         return self.slots.listed("loads") + (self.block[1].listed("loads") if self.block else [])
 
@@ -116,7 +148,7 @@ class Component(Instance):
     @cached_property
     def sites(self) -> list[Site]:
         if not self.blocks:
-            return list(self.own_sites())
+            return [site for case in self.load_cases for site in case.own_sites()]
         return [
             replace(site, labels=(label, *site.labels)) for label, block in self.blocks.items() for site in block.sites
         ]
@@ -144,21 +176,24 @@ class Component(Instance):
         """Those at one extreme of the loads."""
         raise NotImplementedError
 
-    def _worse(self, symbol: str, high: Expr | OfferedQuestion, low: Expr | OfferedQuestion) -> Expr:
-        if isinstance(high, OfferedQuestion) or isinstance(low, OfferedQuestion):
+    def _worse(self, symbol: str, extremes: Sequence[Expr | OfferedQuestion]) -> Expr:
+        values = [value for value in extremes if not isinstance(value, OfferedQuestion)]
+        if len(values) < len(extremes):
             text = f"its loads fluctuate, so ask for {symbol} under {self.name}.max or {self.name}.min."
             raise self.slots.refusal(None, text)
-        if symbol in _OF_ONE_STATE and high != low:
+        if symbol in _OF_ONE_STATE and len(set(values)) > 1:
             text = f"its loads fluctuate, so ask for {self.name}.max.{symbol} or {self.name}.min.{symbol}."
             raise self.slots.refusal(None, text)
-        return Owner(self.slots.unstated()).define(symbol, larger(high, low), "At the worse extreme of the loads", None)
+        why = "In the worst combination of the loads" if values[2:] else "At the worse extreme of the loads"
+        return Owner(self.slots.unstated()).define(symbol, _farthest(values), why, None)
 
     def results(self) -> Results:
         fixed = self.fixed_results()
+        others = [case.loaded_results(state) for case in self.out_of_phase for state in (MAX, MIN)]
         if self.blocks:
             return replace(fixed, places=fixed.places | {label: block.results for label, block in self.blocks.items()})
         high, low = self.loaded_results(MAX), self.loaded_results(MIN if self.fluctuates else MAX)
-        found = merged(fixed, at_worse_extreme(high, low, self._worse) if self.fluctuates else high)
+        found = merged(fixed, at_worse_extreme([high, low, *others], self._worse) if self.fluctuates else high)
         found.places = {MAX: lambda: high, MIN: lambda: low} | found.places
         return found
 
@@ -174,16 +209,25 @@ def merged(first: Results, second: Results) -> Results:
     return Results(first.values | second.values, places, fluctuates, fallback=fallback)
 
 
+def _farthest(values: Sequence[Expr]) -> Expr:
+    """Whichever is farthest from zero, with its sign."""
+    if len(values) <= 2:
+        return reduce(larger, values)
+    distinct = tuple(dict.fromkeys(values))
+    return larger(*(simplified(Call(end, distinct)) for end in ("max", "min")))
+
+
 def at_worse_extreme(
-    high: Results, low: Results, worse: Callable[[str, Expr | OfferedQuestion, Expr | OfferedQuestion], Expr]
+    extremes: Sequence[Results], worse: Callable[[str, Sequence[Expr | OfferedQuestion]], Expr]
 ) -> Results:
     """Each result at whichever extreme of the loads makes it larger."""
 
     def value(name: str) -> Callable[[], Expr | OfferedQuestion]:
-        return lambda: worse(name, high.values[name](), low.values[name]())
+        return lambda: worse(name, [extreme.values[name]() for extreme in extremes])
 
     def place(label: str) -> Callable[[], Results]:
-        return lambda: at_worse_extreme(high.places[label](), low.places[label](), worse)
+        return lambda: at_worse_extreme([extreme.places[label]() for extreme in extremes], worse)
 
+    high = extremes[0]
     places = {label: place(label) for label in high.places}
     return Results({name: value(name) for name in high.values}, places, frozenset(high.values), fallback=high.fallback)

@@ -187,6 +187,7 @@ class Frame(Component):
 
     def _of_point(self, label: str, state: str) -> Results:
         def moved(symbol: str) -> Expr:
+            self.owner.wiring.deformed.add(self.name)
             owner = in_state(self.loaded, state, self.fluctuates)
             return movement(owner, self.section, self.points, self._loads(state), label, symbol)
 

@@ -113,6 +113,7 @@ class Rods(BarAssembly):
                 own, why = replace(rod.owner, where=""), f"Rod {label} {state}"
                 forces[label] = own.in_stage("compatibility").define("N", ZERO, why, "N", always=True)
             elif is_shared:
+                owner.wiring.deformed.add(self.name)
                 stretch = added(self._stretch(label), negative(rod.free_change()))
                 force = times(rod.stiffness(), stretch)
                 forces[label] = rod.owner.in_stage("compatibility").define("N", force, "Force, from the stretch", "N")
@@ -208,20 +209,20 @@ class Rods(BarAssembly):
         return self.owner.define("R", reaction, "Upward reaction at the pivot", "N")
 
     def own_sites(self) -> Iterator[Site]:
-        return (rod.site(partial(self._force, label)) for label, rod in self.rods.items() if rod.has_stress)
+        return (rod.site(partial(self.force, label)) for label, rod in self.rods.items() if rod.has_stress)
 
-    def _force(self, label: str) -> Expr:
+    def force(self, label: str) -> Expr:
         return self.forces[label]
 
     def loaded_results(self, state: str) -> Results:
         found = Results({"delta": self._moved, "theta": self._turned, "R": self._reaction})
-        found.values["sigma_max"] = lambda: greatest_stress(self.owner, self.rods, self._force)
+        found.values["sigma_max"] = lambda: greatest_stress(self.owner, self.rods, self.force)
         for label in self.slots.labelled("stations"):
             found.places[label] = partial(lambda label: Results({"delta": partial(self._moved, label)}), label)
         for label in self.slots.labelled("rods"):
             if label in found.places:
                 raise self.slots.refusal("stations", f"the label {label} names two things. Rename one.")
-            found.places[label] = partial(self.rods[label].results, partial(self._force, label), lambda: self._stage)
+            found.places[label] = partial(self.rods[label].results, partial(self.force, label), lambda: self._stage)
         return found
 
     def _drawn_rod(self, label: str, rod: Slots) -> DrawnRod[Expr]:

@@ -96,7 +96,7 @@ class Structure(StructureLayout):
         couple = self.action(self.bodies[body][0], (ZERO, ZERO), ONE, body)
         return self._by_unit_load(couple, "theta", body, "Anticlockwise rotation")
 
-    def _force(self, bar: str) -> Expr:
+    def force(self, bar: str) -> Expr:
         return next(value for each, value in self.forces.items() if (each.symbol, each.label) == ("N", bar))
 
     def _components(self, stem: str, label: str, why: str, actions: Iterator[tuple[Expr, Action]], symbol: str) -> Expr:
@@ -131,7 +131,7 @@ class Structure(StructureLayout):
         if not self.bars:
             raise self.slots.refusal(None, "a check is of its bars, and it has none. Describe a body as a `beam` too.")
         self.owner.wiring.note(f"The check of {self.name} is of the direct stress in its bars, and not of buckling.")
-        return (bar.site(partial(self._force, label)) for label, bar in self.bars.items() if bar.has_stress)
+        return (bar.site(partial(self.force, label)) for label, bar in self.bars.items() if bar.has_stress)
 
     def _at_joint(self, joint: str) -> Results:
         found = Results({name: partial(self._movement, joint, name) for name in ("u_x", "u_y", "u", "delta")})
@@ -147,11 +147,11 @@ class Structure(StructureLayout):
         return Results({"theta": partial(self._rotation, body)}, {joint: partial(at, joint) for joint in joints})
 
     def loaded_results(self, state: str) -> Results:
-        found = Results({"sigma_max": lambda: greatest_stress(self.owner, self.bars, self._force)})
+        found = Results({"sigma_max": lambda: greatest_stress(self.owner, self.bars, self.force)})
         places = [(label, partial(self._at_joint, label)) for label in self.slots.labelled("joints")]
         places += [(label, partial(self._of_body, label)) for label in self.slots.labelled("bodies")]
         places += [
-            (label, partial(bar.results, partial(self._force, label), lambda: self._stage))
+            (label, partial(bar.results, partial(self.force, label), lambda: self._stage))
             for label, bar in self.bars.items()
         ]
         for label, results in places:

@@ -11,6 +11,7 @@ slots:
   circle: {about: diameter of a weld round a circle at the origin, unit: m, symbol: D, sign: positive}
   leg: {about: leg of the fillets, unit: m, symbol: h, sign: positive}
   loads: {about: what it carries, group: joint load, several: list}
+  phase: {about: that loads which fluctuate are all at `max` together, choices: [together]}
   electrode: {about: class of the electrode, choices: [E60, E70, E80, E90, E100, E110, E120]}
   allowable: {about: allowable shear stress on the throat, unit: Pa, symbol: tau_all, sign: positive}
   material: {about: "its material, for fatigue", group: material}

@@ -23,6 +23,7 @@ slots:
   notches: {about: "a label for each, with a kind and its dimensions, or with factors", group: notch, several: labelled}
   rotating: {about: whether it turns under its loads, choices: [true | yes, false | no]}
   segments: {about: "a label for each stretch of one section, from left to right", group: segment, several: labelled}
+  phase: {about: "whether loads that fluctuate are all at `max` together, or may be at either extreme", choices: [together, independent]}
   blocks: {about: "a label for each block of cycles, with its loads", group: block, several: labelled}
   walls: {about: "whose formulas hold for a pressure; by default thick if the inner radius is under 10 walls", choices: [thin, thick]}
   ends: {about: whether the ends carry a pressure, choices: [closed, open], default: closed}

@@ -15,6 +15,7 @@ slots:
   radius: {about: radius of the centroid, unit: m, sign: positive, symbol: R}
   angle: {about: angle of an arc, unit: deg, sign: positive, symbol: phi}
   loads: {about: what it carries, group: curved_bar load, several: list}
+  phase: {about: "whether loads that fluctuate are all at `max` together, or may be at either extreme", choices: [together, independent]}
   energy: {about: "whether only bending counts in a deflection, or axial force and shear too", choices: [bending, all], default: bending}
   shear_factor: {about: "factor on the energy of shear, known for a rectangle and a circle", unit: 1, sign: positive, symbol: k_s}
   r_n: {about: radius of the neutral axis, unit: m, sign: positive, result: true}

@@ -5,6 +5,7 @@ formulas: [stress, strain]
 slots:
   material: {about: "a name, or properties", group: material}
   notch: {about: "factors for its normal and shear stresses, which are then nominal", group: notch factors}
+  phase: {about: "whether loads that fluctuate are all at `max` together, or may be at either extreme", choices: [together, independent]}
   blocks: {about: "a label for each block of cycles, with its stresses", group: stress block, several: labelled}
   angle: {about: "anticlockwise angle from x to the axis n, the normal of a turned plane", unit: deg, symbol: theta}
   also: [stress]

@@ -7,6 +7,7 @@ slots:
   points: {about: "a label and [x, y, z] for each, in order from the fixed end", group: point, several: labelled}
   loads: {about: forces and couples at its points, group: frame load, several: list}
   notches: {about: "a label for each, with its point and its kind or factors", group: frame notch, several: labelled}
+  phase: {about: "whether loads that fluctuate are all at `max` together, or may be at either extreme", choices: [together, independent]}
   blocks: {about: "a label for each block of cycles, with its loads", group: frame block, several: labelled}
   also: [section properties]
 instead:

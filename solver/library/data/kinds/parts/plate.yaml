@@ -12,6 +12,7 @@ slots:
   hole: {about: a central hole, group: hole}
   fillet: {about: two opposite shoulders that lead to a narrower part, group: plate fillet}
   crack: {about: a crack through the thickness, group: crack}
+  phase: {about: "whether loads that fluctuate are all at `max` together, or may be at either extreme", choices: [together, independent]}
   blocks: {about: "a label for each block of cycles, with its loads", group: plate block, several: labelled}
 instead: {K_t: "State it in `hole`.", K_f: "State it in `hole`.", K_Ic: "State it in `material`."}
 results:

@@ -3,6 +3,7 @@ about: >
   The shaft may be stepped, and its own loads play no part. Rayleigh's estimate and that of the bare shaft need every
   weight between two supports; the bare shaft must also be uniform, and end at them. The margin `n` counts such a
   shaft's own mass if its density is known. For any other shaft it neglects that mass, and refuses a stated density.
+  `neglect: [own mass]` leaves it out of `n` for any shaft.
 code: machine_elements.shaft_parts.CriticalSpeed
 formulas: shaft-parts
 is_check: true
