@@ -24,6 +24,9 @@ def failures_first(trials: Sequence[Mapping[str, PartResult]]) -> list[FailsFirs
         for row, limit, checked, outcome in _passed([trial[label] for trial in trials]):
             if _is_refused(limit, checked, outcome):
                 key = (label, limit.word, limit.component if limit.word == PHASE else "")
+                if trials[1:] and limit.word == PHASE:
+                    # The values that stand in for symbols mean nothing to the author.
+                    limit = replace(limit, text=limit.text.partition(":")[0])
                 found.setdefault(key, _refusal(limit, checked, outcome, row))
     return list(found.values())
 
@@ -64,16 +67,17 @@ def _cases(results: Sequence[PartResult]) -> Iterator[tuple[str, CheckedSystem, 
 
 
 def _excess(limit: FailureLimit, outcomes: list[Outcome]) -> float:
-    """The demand over what the limit allows. It is zero if that is not known, or rests on a symbol."""
+    """The demand over what the limit allows. It is zero if that is not known, or a failure rests on a symbol."""
     ratios = []
     for outcome in outcomes:
         demand, capacity = (outcome.values.get(name) for name in (limit.demand, limit.capacity))
         if demand is None or capacity is None or demand <= 0 or capacity == math.inf:
-            return 0
-        ratios.append(demand / (limit.share * capacity) if capacity else math.inf)
+            ratios.append(0.0)
+        else:
+            ratios.append(demand / (limit.share * capacity) if capacity else math.inf)
     if limit.word == PHASE or not limit.text:
-        # These need no value, so it is enough that they are passed in every trial.
-        return min(ratios)
+        # A formula must hold for any values of its symbols, and an assumption is needed if some values need it.
+        return max(ratios)
     return ratios[0] if all(math.isclose(ratio, ratios[0]) for ratio in ratios) else 0
 
 

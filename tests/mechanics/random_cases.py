@@ -266,7 +266,7 @@ def written(case, names=None, name="part"):
             return f"{round(value / length * CELLS)}*{named(f'{length!r} mm')}/{CELLS}"
         return named(text)
 
-    part = write(case.part, "")
+    part = {"phase": "together"} | write(case.part, "")
     prefix = "" if name == "part" else f"{name}_"
     checks = {prefix + kind: {"is": kind, "of": name, **write(each, "")} for kind, each in case.checks.items()}
     return {"given": given, "components": {name: part}, "checks": checks}

@@ -110,6 +110,18 @@ find: {sigma_ax: MPa}
     assert values_of(bar % ("6 kN", "phase: independent"))["sigma_ax"] == pytest.approx(-60)
 
 
+def test_a_formula_needs_the_phase_too():
+    beam = """
+title: Symbols
+given: {F: {symbol: N}, G: {symbol: N}, L: {symbol: m}}
+components:
+  beam: {supports: {A: 0, B: L}, loads: [{force: {min: 0, max: F}, at: L/2}, {force: {min: 0, max: G}, at: 2*L}]}
+find: [%s]
+"""
+    assert "phase changes the answer. Give" in refusal_of(beam % "beam.A.R")
+    assert solver.loads(beam % "beam.B.R").solve().answers["beam.B.R"].formula
+
+
 def test_a_check_sizes_for_the_worst_combination():
     text = (OVERHANG % ("2.8 m", "phase: independent", "{b: mm}")).replace("20 mm", "b")
     text = text.replace("{static: {}, fatigue: {S_e: 120 MPa}}", "{static: {factor: 2}}")

@@ -148,7 +148,12 @@ class Component(Instance):
     @cached_property
     def sites(self) -> list[Site]:
         if not self.blocks:
-            return [site for case in self.load_cases for site in case.own_sites()]
+            # A key drops the words of its only site from every line, but the statics of each case must keep its own.
+            return list(self.own_sites()) + [
+                replace(site, where=site.where.replace(case.loaded.where, f"in the case {case.loaded.where}"))
+                for case in self.out_of_phase
+                for site in case.own_sites()
+            ]
         return [
             replace(site, labels=(label, *site.labels)) for label, block in self.blocks.items() for site in block.sites
         ]

@@ -130,6 +130,7 @@ two-normal-stresses:
       material: {S_ut: S_ut}
       sigma_x: {min: sigma_min_x, max: sigma_max_x}
       sigma_y: {min: sigma_min_y, max: sigma_max_y}
+      phase: together
   checks: {fatigue: {S_e: S_e}}
   find: [n]
   expect: {n: 5.043928}

@@ -93,7 +93,7 @@ def test_the_corners_of_a_rectangle_keep_their_signs():
     section = {"shape": "rectangle", "width": "20 mm", "depth": "20 mm"}
     corners = [(abs(75 * a + 75 * b), 75 * a - 150 * b) for a in (1, -1) for b in (1, -1)]
     worst = max(amplitude / 220 + max(mean, 0) / 700 for amplitude, mean in corners)
-    found = checked({"material": STEEL, "section": section, "loads": loads}, ["n"])
+    found = checked({"material": STEEL, "section": section, "loads": loads, "phase": "together"}, ["n"])
     assert values(found)["n"] == pytest.approx(1 / worst)
 
 
