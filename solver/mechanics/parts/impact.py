@@ -1,7 +1,14 @@
 """A body that strikes an elastic part."""
 
-from solver.expressions.tree import ZERO, Expr
+from collections.abc import Iterator
+from contextlib import suppress
+
+from solver.expressions.simplify import times
+from solver.expressions.tree import ZERO, Comparison, Expr, Name
+from solver.library.recipe import Range
+from solver.mechanics.formula_component import FormulaComponent
 from solver.wiring.instance import Instance, Results
+from solver.wiring.wiring import Missing
 
 
 class Impact(Instance):
@@ -30,7 +37,22 @@ class Impact(Instance):
             raise slots.missing("direction", ", since it has no `height` to fall from")
         height, speed = (owner.value(key) if key in slots else ZERO for key in ("height", "speed"))
         formula = "impact/level impact" if is_level else "impact/falling impact"
-        return owner.formula(formula, delta_st=self._static(), h=height, v=speed)
+        factor = owner.formula(formula, delta_st=self._static(), h=height, v=speed)
+        for spring in self._springs():
+            with suppress(Missing):
+                stroke = Comparison((times(factor, self._static()), spring.evaluated("L_0 - L_s")), ("<=",))
+                why = f"{spring.name} closes solid before it has stopped the body. Lengthen it, or soften the blow"
+                owner.wiring.limit(factor, (Range(stroke, why, refuses=True),))
+        return factor
+
+    def _springs(self) -> Iterator[FormulaComponent]:
+        """The compression spring that takes the blow alone, if it has a free length."""
+        for key, result in (("stiffness", "k"), ("static_deflection", "y")):
+            written = self.slots.filled.get(key)
+            name, _, symbol = written.name.partition(".") if isinstance(written, Name) else ("", "", "")
+            spring = self.owner.wiring.parts.get(name)
+            if symbol == result and isinstance(spring, FormulaComponent) and "free_length" in spring.slots:
+                yield spring
 
     def results(self) -> Results:
         def peak(formula: str, static: Expr) -> Expr:

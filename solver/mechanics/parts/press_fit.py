@@ -40,6 +40,9 @@ class PressFit(Component):
         slots = {"d": "diameter", "delta": "interference", "L": "length", "mu": "friction"}
         inputs: dict[str, Input] = {symbol: partial(owner.value, key) for symbol, key in slots.items()}
         inputs |= {"D": partial(self._size, "hub", "outside"), "d_i": self._bore}
+        if "interference" in self.slots:
+            # The pressure follows from how far the two parts stretch.
+            owner.wiring.deformed.add(self.name)
         if hub is shaft:
             inputs |= hub.lazy("E")
         else:

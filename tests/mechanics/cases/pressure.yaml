@@ -31,3 +31,10 @@ thick-wall-stated-thin:
   find: {sigma_t: MPa}
   expect: {sigma_t: 20}
   says: the thin-wall formula is only an estimate
+
+fit-past-yield:
+  title: A hub that its interference would stretch far past yield
+  components:
+    press_fit: {diameter: 40 mm, interference: 0.2 mm, hub: {outside: 80 mm}, material: {E: 200 GPa, S_y: 300 MPa}}
+  find: {p: MPa}
+  refused: past its yield strength

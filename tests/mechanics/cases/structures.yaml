@@ -299,3 +299,11 @@ post-with-a-short-arm:
       loads: [{at: B, force: [0, 0, 2 kN]}]
   find: {frame.B.delta_z: mm}
   expect: {frame.B.delta_z: 1.4994435}  # F a³/(3 E I) + F a² h/(E I) + F h/(E A)
+
+blow-that-closes-a-spring:
+  title: A weight that needs 110 mm to stop, on a spring with 40 mm of travel
+  components:
+    spring: {is: compression_spring, rate: 10 N/mm, diameter: 4 mm, total: 10, ends: squared and ground, free_length: 80 mm}
+    impact: {weight: 100 N, height: 495 mm, stiffness: spring.k}
+  find: {impact.delta: mm}
+  refused: closes solid before it has stopped
