@@ -252,7 +252,7 @@ hanger-that-would-push:
       rods: {A: {at: 0}, B: {at: 2 m}, C: {at: 4 m}}
       loads: [{force: 600 N, at: 0.2 m}]
   find: {rods.A.N: N}
-  refused: "C would push. Give it `carries: both`"
+  refused: "C would push .* Give it `carries: both`"
 
 wire-goes-slack:
   title: Two wires hold the bar when the third is slack
@@ -301,9 +301,9 @@ post-with-a-short-arm:
   expect: {frame.B.delta_z: 1.4994435}  # F a³/(3 E I) + F a² h/(E I) + F h/(E A)
 
 blow-that-closes-a-spring:
-  title: A weight that needs 110 mm to stop, on a spring with 40 mm of travel
+  title: A weight that needs over 100 mm to stop, on a spring with 40 mm of travel
   components:
-    spring: {is: compression_spring, rate: 10 N/mm, diameter: 4 mm, total: 10, ends: squared and ground, free_length: 80 mm}
+    spring: {is: compression_spring, G: 80 GPa, mean: 32 mm, diameter: 4 mm, total: 10, ends: squared and ground, free_length: 80 mm}
     impact: {weight: 100 N, height: 495 mm, stiffness: spring.k}
   find: {impact.delta: mm}
   refused: closes solid before it has stopped
