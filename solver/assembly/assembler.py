@@ -86,6 +86,8 @@ class Assembler:
             self.givens[label], self.requests = own, requests
         finds = [replace(system.finds.get(name) or Find(name, name), **place_of(swept)) for name in results]
         presentation = replace(system.presentation, tabulations=())
+        # A curve passes between the whole numbers of a count.
+        system = replace(system, assumptions=tuple(each for each in system.assumptions if not each.wants_whole_number))
         return replace(system, questions=tuple(finds), exports=(), presentation=presentation)
 
     def inherited_answers(self, label: str) -> set[str]:

@@ -10,7 +10,19 @@ from solver.common.records import Record, replace
 from solver.expressions.arithmetic import Compiled, Undefined, Values, compile_condition, compile_expression, extent
 from solver.expressions.prose import literal, placeholders
 from solver.expressions.source import source
-from solver.expressions.tree import Cases, Comparison, Condition, Expr, Name, Node, Peak, names_in, walk, with_children
+from solver.expressions.tree import (
+    Call,
+    Cases,
+    Comparison,
+    Condition,
+    Expr,
+    Name,
+    Node,
+    Peak,
+    names_in,
+    walk,
+    with_children,
+)
 from solver.files.entries import StageEntry
 from solver.files.method import QuantityEntry
 from solver.library.failures import FailureLimit
@@ -56,17 +68,25 @@ class Given(InFile):
 class Assumption(InFile):
     """A condition that every root must meet. `why` is set where it comes from the library, not from the author.
 
-    What one that `is_firm` needs is worked out for it, once the problem uses any of its names.
+    What one that `is_firm` needs is worked out for it, once the problem uses any of its names. It is also tested
+    if all of them are given, or if it `is_general`, as a limit of a whole component is.
     """
 
     condition: Condition
     why: str = ""
     part: str = ""
     is_firm: bool = field(default=False, kw_only=True)
+    is_general: bool = field(default=False, kw_only=True)
 
     @cached_property
     def names(self) -> tuple[str, ...]:
         return names_in(self.condition)
+
+    @property
+    def wants_whole_number(self) -> bool:
+        return self.is_firm and any(
+            isinstance(node, Call) and node.function == "round" for node in walk(self.condition)
+        )
 
     @cached_property
     def holds(self) -> Callable[[Values], bool]:

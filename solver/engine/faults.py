@@ -75,7 +75,7 @@ class FaultMessages:
             return self.words(assumption.why, values)
         if isinstance(assumption, Limit) and assumption.is_doubt:
             return f"{self.words(assumption.why, values)}. Here {state}"
-        if isinstance(assumption, Limit):
+        if isinstance(assumption, Limit) or assumption.is_general:
             fault, stop, advice = self.words(assumption.why, values).partition(". ")
             return f"{fault} (it needs {condition}{f', but {state}' if state else ''}){stop}{advice}"
         if ". " in assumption.why and state:

@@ -234,7 +234,7 @@ class Expansion:
                 except OptionMissing as fault:
                     recipe.skipped.append(_skipped(equation, str(fault)))
         findings.raise_errors()
-        ranges = reader.ranges(entry.valid)
+        ranges = tuple(replace(each, is_general=True) for each in reader.ranges(entry.valid))
         recipe.formulas = [
             replace(
                 formula,

@@ -48,7 +48,8 @@ class Range(Record, frozen=True):
     """The range in which a formula holds. Outside it there is a warning, or no answer if it `refuses`.
 
     One with a `word` refuses unless the problem neglects that word. One that `is_remark` is a sentence of the solution.
-    One that `only_screens` says nothing. Variants stay inside all but a doubt.
+    One that `only_screens` says nothing. Variants stay inside all but a doubt. One that `is_general` belongs to the
+    whole entry, and stands on each of its formulas.
     """
 
     condition: Condition
@@ -59,6 +60,7 @@ class Range(Record, frozen=True):
     only_screens: bool = False
     word: str = ""
     is_remark: bool = False
+    is_general: bool = False
 
     def renamed(self, rename: Renaming) -> "Range":
         why, stated = renamed_text(self.why, rename), renamed_text(self.stated, rename)

@@ -22,7 +22,7 @@ from solver.wiring.instance import Instance, Results, offered
 from solver.wiring.owner import AppliedMethod, Input, Owner
 from solver.wiring.slots import Extremes, Slots, with_subscript
 from solver.wiring.specs import kind_spec
-from solver.wiring.wiring import Missing
+from solver.wiring.wiring import Bound, Missing
 
 
 @dataclass(eq=False)
@@ -42,6 +42,25 @@ class SlottedMethod(AppliedMethod):
     def _limit(self, value: Expr, formula: Formula) -> None:
         """A limit of the whole component may name a result that is being worked out, so it waits for that."""
         self._unlimited.append((value, formula))
+
+    def result(self, name: str) -> Expr:
+        """A result that the author asks for, which meets the limits of the whole component.
+
+        A formula carries them itself. A result that repeats a slot, is zero or comes from code has no such formula.
+        """
+        value, wiring = self[name], self.owner.wiring
+        wired = wiring.equations.get(value.name) if isinstance(value, Name) else None
+        if not wired or not any(each.is_general for each in wired.formula.ranges):
+            self.require_limits()
+        return value
+
+    def require_limits(self) -> None:
+        """Test the limits of the whole component, whichever formulas are used."""
+        slots = self.owner.slots
+        ranges = (each for formula in self.recipe.formulas for each in formula.ranges)
+        limits = tuple(dict.fromkeys(each for each in ranges if each.is_general and each.refuses))
+        for limit in self._ranges(Formula(ZERO, ZERO, "", ranges=limits)):
+            slots.wiring.bounds.append(Bound(limit.condition, limit.why, slots.place, is_general=True))
 
     def _implicit(self, name: str, meaning: QuantityEntry) -> Expr | None:
         """An empty slot takes its default or is missed. It never becomes an unknown that nobody named."""
@@ -187,7 +206,10 @@ class FormulaComponent(Instance):
     def results(self) -> Results:
         verdicts = built_in_method(self.method()).entry.answers
         names = (name for heads in kind_spec(self.kind).results for name in heads.split(", "))
-        return Results({name: partial(self._verdict if name in verdicts else self.value, name) for name in names})
+        return Results({name: partial(self._verdict if name in verdicts else self._result, name) for name in names})
+
+    def _result(self, name: str) -> Expr:
+        return self.values.result(name)
 
     def schematic(self) -> SchematicSketch[Expr]:
         """What its sketch can show: its words, and each slot that holds a value and is no result."""

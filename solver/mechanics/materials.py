@@ -4,8 +4,9 @@ from functools import cached_property
 
 from solver.common.records import replace
 from solver.expressions.arithmetic import holds
-from solver.expressions.parser import parse_condition
-from solver.expressions.tree import Expr, Name, names_in
+from solver.expressions.parser import parse_condition, parse_expression
+from solver.expressions.simplify import times
+from solver.expressions.tree import Comparison, Expr, Name, names_in
 from solver.files.method import QuantityEntry
 from solver.library.catalogue import glossary_entry
 from solver.library.recipe import Formula, Recipe
@@ -30,6 +31,8 @@ class Material:
         if symbol == "G" and not self.has("G") and self.has("E") and self.has("nu"):
             return self.owner.apply("stress.hooke", E=self["E"], nu=self["nu"])["G"]
         if symbol == "nu" and not self.has("nu") and self.has("E") and self.has("G"):
+            is_possible = Comparison((self["E"], times(parse_expression("3"), self["G"])), ("<=",))
+            self.owner.require(is_possible, "Poisson's ratio would be over 0.5, so `E` must be at most 3 times `G`")
             return self.owner.formula("material/Poisson's ratio", E=self["E"], G=self["G"])
 
         def from_table() -> Formula:

@@ -40,6 +40,9 @@ def slot_summary(slot: SlotSpec) -> str:
     if slot.unit not in (None, "1"):
         text += f" [{slot.unit}]"
     text += "".join(f" ({mark})" for mark in marks)
+    limits = (("at least", slot.at_least), ("at most", slot.at_most), ("under", slot.under))
+    text += "; a whole number" if slot.whole else ""
+    text += "".join(f"; {words} {f'`{limit}`' if limit.isidentifier() else limit}" for words, limit in limits if limit)
     if slot.default and not slot.choices:
         text += f"; by default {slot.default}"
     needs = [*slot.beside, *(f"{other}: {word}" for other, words in slot.only.items() for word in words)]

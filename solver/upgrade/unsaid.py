@@ -26,7 +26,7 @@ class Reading(Record, frozen=True):
 
 
 _READINGS = (
-    Reading(r"([^\s:]+): (\S+) would (?:push|pull)\. Give it `carries: both`", "carries", "both", "rods"),
+    Reading(r"([^\s:]+): (\S+) would (?:push|pull)\b.*\. Give it `carries: both`", "carries", "both", "rods"),
     Reading(r"([^\s.]+)\.(\S+): its loads do not tell which way this gap acts", "direction", "along", "supports"),
     Reading(r"([^\s.]+)\.(\S+): its loads do not tell which way this spring acts", "direction", "across", "supports"),
     Reading(r"(\S+) needs `direction` .*no `height` to fall from", "direction", "down"),

@@ -8,7 +8,18 @@ from solver.common.records import Record
 from solver.expressions.linear import linear
 from solver.expressions.parser import parse_expression, parse_value, read_name
 from solver.expressions.prose import capitalised
-from solver.expressions.tree import ZERO, Amount, Comparison, Expr, Name, Position, Product, substitute, with_children
+from solver.expressions.tree import (
+    ZERO,
+    Amount,
+    Call,
+    Comparison,
+    Expr,
+    Name,
+    Position,
+    Product,
+    substitute,
+    with_children,
+)
 from solver.files.method import QuantityEntry
 from solver.library.builders.common import labels
 from solver.library.recipe import Formula, SlotValue
@@ -79,6 +90,7 @@ class Slots:
             findings.error(self.places[both[1]], text)
         for key in self.filled:
             spec, needs = self.spec.slots[key], ""
+            self._bound(key)
             for other in filter(self.filled.__contains__, spec.cuts_off):
                 self.wiring.cut_off.append(CutOff(self.address, other, key, self.places[other], self.places[key]))
             if spec.beside and self.filled.keys().isdisjoint(spec.beside):
@@ -180,10 +192,24 @@ class Slots:
             sign, words = (">", "positive") if spec.sign == "positive" else (">=", "zero or more")
             why = f"the {spec.meaning} (`{key}` of {self.address}) must be {words}"
             wiring.bounds.append(Bound(Comparison((value, ZERO), (sign,)), why, data))
-        if spec.under:
-            why = f"the {spec.meaning} (`{key}` of {self.address}) must be under {spec.under}"
-            wiring.bounds.append(Bound(Comparison((value, parse_value(spec.under, "si")), ("<",)), why, data))
+        # A count that is solved for may come out as a fraction, for the author to round.
+        if spec.whole and wiring.peek(value, decides=False) is not None:
+            why = f"the {spec.meaning} (`{key}` of {self.address}) must be a whole number"
+            wiring.bounds.append(Bound(Comparison((value, Call("round", (value,))), ("=",)), why, data))
         return value
+
+    def _bound(self, key: str) -> None:
+        """Keep a value within the limits of its slot, each of which is a constant or another slot."""
+        spec = self.spec.slots[key]
+        limits = (("<", "under", spec.under), ("<=", "at most", spec.at_most), (">=", "at least", spec.at_least))
+        for sign, words, limit in limits:
+            is_slot = limit in self.spec.slots
+            if not limit or (is_slot and limit not in self):
+                continue
+            other = self.filled[limit] if is_slot else parse_value(limit, "si")
+            name = f"the {self.spec.slots[limit].meaning} (`{limit}`)" if is_slot else limit
+            why = f"the {spec.meaning} (`{key}` of {self.address}) must be {words} {name}"
+            self.wiring.bounds.append(Bound(Comparison((self.filled[key], other), (sign,)), why, self.places[key]))
 
     def _counted(self, node: Expr) -> Expr:
         """A turn is an angle of 2π, which would pass for so many coils or cycles."""

@@ -17,7 +17,12 @@ class SlotSpec(Model):
     unit: Text | None = None
     sign: Text | None = None
     under: Text | None = None
-    """A value that it must stay below."""
+    """A value that it must stay below, or another slot of its group."""
+    at_most: Text | None = None
+    """The same, for a limit that it may reach."""
+    at_least: Text | None = None
+    whole: bool = False
+    """It counts whole things, such as teeth or bolts."""
     symbol: Text | None = None
     """How a value that is typed in, and not named by the author, prints."""
     letter: Text = "x"

@@ -78,11 +78,15 @@ class TypedValue(Record, frozen=True):
 
 
 class Bound(Record, frozen=True):
-    """A condition that the values must meet to make sense, such as a positive diameter."""
+    """A condition that the values must meet to make sense, such as a positive diameter.
+
+    One that `is_general` is a limit of the whole component, and is tested even if no answer uses its values.
+    """
 
     condition: Condition
     why: str
     place: object
+    is_general: bool = False
 
 
 class CutOff(Record, frozen=True):

@@ -346,7 +346,8 @@ class PartWiring:
             draft.givens[name] = replace(given, is_hidden=name in wiring.hidden)
         bounds = {bound.condition: bound for bound in reversed(wiring.bounds)}.values()
         draft.assumptions += [
-            Assumption(bound.condition, bound.why, is_firm=True, **place_of(bound.place)) for bound in bounds
+            Assumption(bound.condition, bound.why, is_firm=True, is_general=bound.is_general, **place_of(bound.place))
+            for bound in bounds
         ]
         draft.failure_limits += wiring.failure_limits
         draft.meanings = wiring.meanings | draft.meanings

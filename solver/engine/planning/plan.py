@@ -51,7 +51,7 @@ def make_plan(system: System, dimensions: Mapping[str, Dimension], avoided: Coll
         return all(name in matching.known or (name in matching.relation_for and name not in loose) for name in names)
 
     # The library's signs speak only of quantities that the problem uses.
-    assumptions = [assumption for assumption in system.assumptions if not assumption.why or _bears(assumption, needed)]
+    assumptions = [each for each in system.assumptions if not each.why or _bears(each, needed, matching.known)]
     assumptions = [assumption for assumption in assumptions if determined(assumption.names)]
     spare = [relation for relation in matching.spare if determined(relation.names)]
     used = [matching.relation_for[name] for name in needed if name in matching.relation_for]
@@ -96,9 +96,10 @@ def _agreement(relation: Relation, matching: Matching, needed: Collection[str], 
     return Agreement(_FAR_OFF, is_firm=False)
 
 
-def _bears(assumption: Assumption, needed: Collection[str]) -> bool:
+def _bears(assumption: Assumption, needed: Collection[str], known: Collection[str]) -> bool:
     used = [name in needed for name in assumption.names]
-    return all(used) or (assumption.is_firm and any(used))
+    is_given = all(name in known for name in assumption.names)
+    return all(used) or assumption.is_general or (assumption.is_firm and (any(used) or is_given))
 
 
 def _undetermined(matching: Matching) -> set[str]:

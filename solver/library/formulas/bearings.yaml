@@ -7,6 +7,8 @@ for_kinds:
     about: With a duty cycle, the kind supplies the load F_e and the mean speed.
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     options: {type: {}, ring: {}, model: {}}
+    valid:
+      - {if: F_a = 0, why: a cylindrical roller bearing takes no thrust. Use a ball bearing, refuse: true, when: {stated: F_a, chosen: type, type: [roller 02, roller 03]}}
     equations:
       - {equation: V = 1, why: "Rotation factor, with the inner ring turning", unit: 1, when: {ring: inner}, fold: true, stage: bearing_load}
       - {equation: V = 1.2, why: "Rotation factor, with the outer ring turning", unit: 1, when: {ring: outer}, stage: bearing_load}
@@ -32,7 +34,6 @@ for_kinds:
         cases:
           - {if: F_a <= e*V*F_r, equation: F_e = V*F_r, why: the thrust is small enough to ignore}
           - {equation: F_e = 0.56*V*F_r + Y*F_a, why: the thrust counts}
-        valid: {why: a cylindrical roller bearing takes no thrust. Use a ball bearing, refuse: true, when: {type: [roller 02, roller 03]}}
       - {equation: a = 3, why: Life exponent of a ball bearing, unit: 1, when: {type: [deep groove, angular contact]}, fold: true}
       - {equation: a = 10/3, why: Life exponent of a roller bearing, unit: 1, when: {type: [roller 02, roller 03]}, fold: true}
       - {equation: "L_D = t_D*omega/[rev]", why: Revolutions that it must last, unit: 1}
@@ -56,13 +57,11 @@ for_kinds:
         why: Life factor for the reliability, by Weibull
         unit: 1
         when: {stated: R_D, model: [shigley, timken]}
-        valid: {if: R_D < 1, why: a reliability must be less than 1, refuse: true}
       - equation: x_R = x_0 + (theta - x_0)*(1 - R_D)^(1/b)
         why: Life factor for the reliability, with 1 − R for ln(1/R)
         unit: 1
         when: {stated: R_D, model: approximate}
         valid:
-          - {if: R_D < 1, why: a reliability must be less than 1, refuse: true}
           - {if: R_D >= 0.9, neglect: range, why: the approximation is for a reliability of 0.9 or more}
       - {equation: C_req = a_f*F_e*(x_D/x_R)^(1/a), why: Rating that is needed, unit: N}
       - look_up: bearings
@@ -149,6 +148,8 @@ for_kinds:
     about: The kind supplies the readings of the chart.
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     options: {oil: {}, theory: {}, rise: {}, ratio: {}}
+    valid:
+      - {if: 2*c < d, why: the clearance must be less than the radius of the journal, refuse: true}
     equations:
       - {equation: P = W/(l*d), why: Load on the projected area, unit: Pa}
       - {look_up: oils, where: {oil: oil}, get: {mu_0: mu_0}, why: Constant of the oil, unit: Pa*s}
@@ -217,6 +218,10 @@ for_kinds:
     about: The stresses are on the load's line, in the first body.
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     options: {shape: {}, seat: {}}
+    valid:
+      - {if: d_2 > d_1, why: the socket must be larger than the body in it, refuse: true, when: {chosen: seat, seat: concave}}
+      - {why: "a flat has no diameter. Remove that of `second`, or change the `seat`", refuse: true, when: {chosen: seat, seat: flat, stated: d_2}}
+      - {if: 2*a < d_1, why: "the patch would be wider than the body, far beyond Hertz's theory", refuse: true}
     equations:
       - {equation: D = (1 - nu_1^2)/E_1 + (1 - nu_2^2)/E_2, why: Compliance of the two bodies, unit: 1/Pa, stage: contact}
       - {equation: k = 1/d_1, why: Curvature against a flat, unit: 1/m, when: {seat: flat}, stage: contact}
@@ -226,7 +231,6 @@ for_kinds:
         stage: contact
         unit: 1/m
         when: {seat: concave}
-        valid: {if: d_2 > d_1, why: the socket must be larger than the body in it, refuse: true}
       - {equation: a = (3*F*D/(8*k))^(1/3), why: Radius of the patch, unit: m, when: {shape: spheres}, stage: contact}
       - {equation: a = sqrt(2*F*D/(pi*l*k)), why: Half the width of the strip, unit: m, when: {shape: cylinders}, stage: contact}
       - {equation: p_max = 3*F/(2*pi*a^2), why: Greatest pressure, unit: Pa, when: {shape: spheres}, stage: contact}

@@ -12,15 +12,11 @@ for_kinds:
         stage: wrap
         unit: deg
         when: {crossed: false}
-        valid:
-          - {if: D >= d, why: the `large` wheel must not be the smaller, refuse: true}
-          - {if: 2*C > D + d, why: the wheels overlap, refuse: true}
       - equation: beta = asin((D + d)/(2*C))
         why: Slant of the strands
         stage: wrap
         unit: deg
         when: {crossed: true}
-        valid: {if: 2*C > D + d, why: the wheels overlap, refuse: true}
       - {equation: "theta_d = [180 deg] - 2*beta", why: Wrap on the small wheel, unit: deg, when: {crossed: false}, stage: wrap}
       - {equation: "theta_d = [180 deg] + 2*beta", why: Wrap on the small wheel, unit: deg, when: {crossed: true}, stage: wrap}
       - {equation: "theta_D = [180 deg] + 2*beta", why: Wrap on the large wheel, unit: deg, stage: wrap}
@@ -57,6 +53,7 @@ for_kinds:
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     also: [two_wheels, belt]
     valid:
+      - &ordered {if: D >= d, why: the `large` wheel must not be the smaller, refuse: true, when: {crossed: false}}
       - &apart {if: 2*C > D + d, why: the wheels overlap, refuse: true}
       - if: F_1 - Delta_F > F_c
         why: the slack side has no tension left, so the belt cannot carry this power
@@ -94,7 +91,10 @@ for_kinds:
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     also: [two_wheels, belt]
     options: {section: {}}
-    valid: *apart
+    valid:
+      - *apart
+      - *ordered
+      - {if: q > D + d + (D - d)^2/(2*(D + d)), why: the belt is so short that the wheels overlap, refuse: true, when: {stated: [L, L_i]}}
     equations:
       - {look_up: v_belts, where: {section: section}, get: {L_x: extra}, why: Pitch length less inside length, unit: m, stage: wrap}
       - {look_up: v_belts, where: {section: section}, get: {d_min: d_min}, why: Smallest sheave, unit: m, stage: wrap}
@@ -132,6 +132,10 @@ for_kinds:
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     also: [two_wheels]
     options: {chain: {}}
+    valid:
+      - {if: 2*C > D + d, why: the sprockets overlap, refuse: true}
+      - {if: 2*C_0 > D + d, why: the sprockets overlap, refuse: true, when: {stated: C_0}}
+      - {if: pi*q > sqrt(2)*(N_2 - N_1), why: the chain is too short to go round the sprockets, refuse: true, when: {stated: N_L}}
     equations:
       - {look_up: chains, exact: true, where: {chain: chain}, get: {p: p}, why: Pitch, unit: m}
       - {equation: "d = p/sin([180 deg]/N_1)", why: Pitch diameter of the small sprocket, unit: m}
@@ -145,11 +149,10 @@ for_kinds:
       - equation: C = p*(q + sqrt(q^2 - 2*(N_2 - N_1)^2/pi^2))/4
         why: Centre distance with that chain
         unit: m
-        valid: {if: 2*C > D + d, why: the sprockets overlap, refuse: true}
-      - {look_up: chains, exact: true, where: {chain: chain}, get: {K_l: K_l}, why: Constant of the link plates, unit: 1, stage: capacity}
-      - {look_up: chains, exact: true, where: {chain: chain}, get: {K_r: K_r}, why: Constant of the rollers, unit: 1, stage: capacity}
-      - {look_up: chains, exact: true, where: {chain: chain}, get: {F_u: F_u}, why: Least strength of a strand, unit: N, stage: capacity}
-      - {look_up: chain_strands, exact: true, where: {strands: z}, get: {K_2: K_2}, why: Strand factor, unit: 1, stage: capacity}
+      - {look_up: chains, where: {chain: chain}, get: {K_l: K_l}, why: Constant of the link plates, unit: 1, stage: capacity}
+      - {look_up: chains, where: {chain: chain}, get: {K_r: K_r}, why: Constant of the rollers, unit: 1, stage: capacity}
+      - {look_up: chains, where: {chain: chain}, get: {F_u: F_u}, why: Least strength of a strand, unit: N, stage: capacity}
+      - {look_up: chain_strands, where: {strands: z}, get: {K_2: K_2}, why: Strand factor, unit: 1, stage: capacity}
       - equation: H_1 = K_l*N_1^1.08*(n_1/[rpm])^0.9*(p/[in])^(3 - 0.07*p/[in])*[hp]
         why: Rating by fatigue of the link plates
         stage: capacity

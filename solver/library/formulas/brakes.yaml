@@ -6,7 +6,9 @@ for_kinds:
     stage: friction
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     options: {model: {}}
-    valid: {if: D > d, why: the outside diameter must be above the inside one, refuse: true}
+    valid:
+      - {if: D > d, why: the outside diameter must be above the inside one, refuse: true}
+      - {if: d > 0, why: "with uniform wear, a lining without a hole has no greatest pressure. State its `force`", refuse: true, when: {stated: p_a, model: uniform wear}}
     equations:
       - {equation: s = 1, why: Share of the circle that is lined, unit: 1, when: {unstated: beta}, fold: true}
       - {equation: "s = beta/[360 deg]", why: Share of the circle that is lined, unit: 1, when: {stated: beta}}
@@ -110,12 +112,13 @@ for_kinds:
     about: Shoe 1 is self-energizing, and shoe 2 is not.
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     options: {shoes: {}}
+    valid:
+      - {if: "theta_1 < theta_2 <= [180 deg]", why: "the lining must run from a smaller angle to a larger one, within 180°", refuse: true}
     equations:
       - why: Angle of the greatest pressure
         stage: friction
         unit: deg
         cases:
-          - {if: "theta_2 <= theta_1 or theta_2 > [180 deg]", refuse: "the lining must run from a smaller angle to a larger one, within 180°"}
           - {if: "theta_2 < [90 deg]", equation: theta_a = theta_2}
           - {if: "theta_1 > [90 deg]", equation: theta_a = theta_1}
           - {equation: "theta_a = [90 deg]"}
@@ -142,6 +145,8 @@ for_kinds:
         why: Greatest pressure on the shoe that is not self-energizing
         unit: Pa
         when: {shoes: [de-energizing, one of each]}
+      - {equation: k_h = k_f, why: Moment of friction that helps the force, unit: m^3, when: {not: {shoes: de-energizing}}, stage: friction}
+      - {equation: k_h = -k_f, why: "Moment of friction that helps the force, which here opposes it", unit: m^3, when: {shoes: de-energizing}, stage: friction}
       - {equation: M_N = p_1*k_N, why: Moment of the normal forces on the self-energizing shoe, unit: N*m}
       - {equation: M_f = p_1*k_f, why: Moment of friction on the self-energizing shoe, unit: N*m}
       - {equation: T_1 = p_1*k_T, why: Torque of the self-energizing shoe, unit: N*m}
@@ -150,16 +155,19 @@ for_kinds:
       - {equation: T = T_2, why: Torque, unit: N*m, when: {shoes: de-energizing}}
       - {equation: T = T_1 + T_2, why: Torque of both shoes, unit: N*m, when: {shoes: one of each}}
       - {equation: T = 2*T_1, why: Torque of both shoes, unit: N*m, when: {shoes: two energizing}}
-      - {equation: R_x1 = p_1*b*r*(A - f*B)/sin(theta_a) - F*sin(gamma), why: Reaction along x at the hinge of shoe 1, unit: N}
-      - {equation: R_y1 = p_1*b*r*(B + f*A)/sin(theta_a) - F*cos(gamma), why: Reaction along y at the hinge of shoe 1, unit: N}
-      - {equation: R_x2 = p_2*b*r*(A + f*B)/sin(theta_a) - F*sin(gamma), why: Reaction along x at the hinge of shoe 2, unit: N}
-      - {equation: R_y2 = p_2*b*r*(B - f*A)/sin(theta_a) - F*cos(gamma), why: Reaction along y at the hinge of shoe 2, unit: N}
+      - equation: R_x1 = p_1*b*r*(A - f*B)/sin(theta_a) - F*sin(gamma)
+        why: Reaction along x at the hinge of shoe 1
+        unit: N
+        valid: &inner {if: a < r, why: "the reactions are those of internal shoes, but this hinge lies outside the drum", refuse: true}
+      - {equation: R_y1 = p_1*b*r*(B + f*A)/sin(theta_a) - F*cos(gamma), why: Reaction along y at the hinge of shoe 1, unit: N, valid: *inner}
+      - {equation: R_x2 = p_2*b*r*(A + f*B)/sin(theta_a) - F*sin(gamma), why: Reaction along x at the hinge of shoe 2, unit: N, valid: *inner}
+      - {equation: R_y2 = p_2*b*r*(B - f*A)/sin(theta_a) - F*cos(gamma), why: Reaction along y at the hinge of shoe 2, unit: N, valid: *inner}
       - {equation: R_1 = sqrt(R_x1^2 + R_y1^2), why: Reaction at the hinge of shoe 1, unit: N}
       - {equation: R_2 = sqrt(R_x2^2 + R_y2^2), why: Reaction at the hinge of shoe 2, unit: N}
     answers:
       locks:
-        about: whether a self-energizing shoe locks itself
-        if: k_f >= k_N
+        about: whether a shoe locks itself
+        if: k_h >= k_N
         then: The shoe locks itself.
         else: The shoe does not lock itself.
     mistakes:
@@ -169,11 +177,12 @@ for_kinds:
     title: Long shoe on a pivot
     stage: friction
     source: Shigley's Mechanical Engineering Design, from public transcriptions
+    valid:
+      - {if: "theta <= [180 deg]", why: a shoe cannot bear over more than 180°, refuse: true}
     equations:
       - equation: a = 4*r*sin(theta/2)/(theta + sin(theta))
         why: Distance of the pivot from the centre
         unit: m
-        valid: {if: "theta <= [180 deg]", why: a shoe cannot bear over more than 180°, refuse: true}
       - {equation: N = p_a*b*r*(theta + sin(theta))/2, why: Force on the shoe, unit: N}
       - {equation: p_a = 2*N/(b*r*(theta + sin(theta))), why: Greatest pressure, unit: Pa, when: {stated: N}}
       - {equation: T = f*N*a, why: Torque, unit: N*m}
@@ -185,25 +194,26 @@ for_kinds:
     stage: energy_swing
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     options: {shape: {}}
+    valid:
+      - {if: z*t < 1, why: a stroke must be shorter than the time between strokes, refuse: true, when: {stated: U}}
+      - {if: omega_1 > omega_2, why: the highest speed must be above the lowest, refuse: true, when: {stated: omega_1, not: {unstated: omega_2}}}
+      - {if: C_s <= 2, why: "the flywheel would stop before it gave that energy. Raise its inertia or its speed", refuse: true, when: {stated: I, unstated: [C_s, omega_1, omega_2]}}
     equations:
       - {equation: H = U*z, why: Mean power of the motor, unit: W}
       - equation: E = U - H*t
         why: Energy that the flywheel gives in a stroke
         unit: J
         when: {stated: U}
-        valid: {if: z*t < 1, why: a stroke must be shorter than the time between strokes, refuse: true}
       - {equation: E = C_s*I*omega^2, why: Swing of energy, unit: J, when: {stated: I, unstated: U}}
       - {equation: omega = (omega_1 + omega_2)/2, why: Mean speed, unit: rpm, when: {stated: omega_1, not: {unstated: omega_2}}}
       - equation: C_s = (omega_1 - omega_2)/omega
         why: Coefficient of fluctuation
         unit: 1
         when: {stated: omega_1, not: {unstated: omega_2}}
-        valid: {if: omega_1 > omega_2, why: the highest speed must be above the lowest, refuse: true}
       - equation: C_s = E/(I*omega^2)
         why: Coefficient of fluctuation
         unit: 1
         when: {stated: I, not: {unstated: E}, unstated: [omega_1, omega_2]}
-        valid: {if: C_s <= 2, why: "the flywheel would stop before it gave that energy. Raise its inertia or its speed", refuse: true}
       - {equation: omega_1 = omega*(1 + C_s/2), why: Highest speed, unit: rpm}
       - {equation: omega_2 = omega*(1 - C_s/2), why: Lowest speed, unit: rpm}
       - {equation: I = E/(C_s*omega^2), why: Inertia that is needed, unit: kg*m^2}

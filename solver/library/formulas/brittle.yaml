@@ -31,12 +31,19 @@ methods:
     title: Maximum normal strain (Saint-Venant)
     stage: static
     reason: The material breaks when its greatest strain reaches that of the tensile test.
-    about: It breaks when the greatest tensile strain reaches that of the tension test.
+    about: >
+      It breaks when the greatest tensile strain reaches that of the tension test. Where no direction is stretched the
+      factor is infinite, since the theory does not cover crushing.
     source: Hooke's law, with the strain at which a tension specimen breaks
     use: [stress.principal]
     equations:
       - {equation: sigma_eff = sigma_1 - nu*(sigma_2 + sigma_3), why: Greatest strain times the elastic modulus}
-      - {equation: n = S_ut/sigma_eff, why: Safety factor by maximum normal strain}
+      - why: Safety factor by maximum normal strain
+        cases:
+          - {if: sigma_eff > 0, equation: n = S_ut/sigma_eff, why: the greatest strain is a stretch}
+          - infinite: n
+            why: no direction is stretched
+            conclusion: This theory sees no fracture where nothing is stretched. It does not cover crushing.
     figures:
       envelope: {style: max_normal_strain, needs: [S_ut, nu]}
     examples:

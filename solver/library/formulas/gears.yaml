@@ -62,6 +62,7 @@ for_kinds:
       - why: Most teeth of a gear for this pinion
         unit: 1
         cases:
+          - {if: N_P*sin(phi_t) < 2*k, refuse: so small a pinion interferes with every gear}
           - {if: 2*k > N_P*sin(phi_t)^2, equation: N_max = floor((N_P^2*sin(phi_t)^2 - 4*k^2)/(4*k - 2*N_P*sin(phi_t)^2))}
           - {infinite: N_max, why: the pinion clears even a rack}
       - {equation: V = n_P*d_P/2, why: Speed of the pitch line, unit: m/s, stage: drive}
@@ -87,7 +88,9 @@ for_kinds:
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     also: [pair]
     options: {forces_at: {}}
-    valid: {if: 2*F*sin(gamma) < d_P, why: the face reaches past the apex of the cones, refuse: true, when: {stated: F}}
+    valid:
+      - {if: 2*F*sin(gamma) < d_P, why: the face reaches past the apex of the cones, refuse: true, when: {stated: F}}
+      - {if: d_P/2 < d_mP <= d_P, why: the mean diameter must lie between the large end and half of it, refuse: true, when: {stated: d_mP}}
     equations:
       - {equation: gamma = atan(N_P/N_G), why: Pitch angle of the pinion, unit: deg}
       - {equation: Gamma = atan(N_G/N_P), why: Pitch angle of the gear, unit: deg}
@@ -109,6 +112,9 @@ for_kinds:
     title: A worm that drives a gear at right angles
     stage: drive
     source: Shigley's Mechanical Engineering Design, from public transcriptions
+    valid:
+      - {if: d_W > 0, why: the centre distance leaves no room for the worm, refuse: true, when: {stated: C}}
+      - {if: f*tan(lambda) < cos(phi), why: the lead is so steep that the worm cannot turn the gear against its friction, refuse: true}
     equations:
       - {equation: m_G = N_G/N_W, why: Gear ratio, unit: 1, stage: mesh}
       - {equation: p_x = pi*m, why: Axial pitch, unit: m, when: {stated: m}, stage: mesh}
@@ -119,7 +125,6 @@ for_kinds:
         stage: mesh
         unit: m
         when: {stated: C}
-        valid: {if: d_W > 0, why: the centre distance leaves no room for the worm, refuse: true}
       - {equation: C = (d_W + d_G)/2, why: Centre distance, unit: m, stage: mesh}
       - {equation: L = N_W*p_x, why: Lead, unit: m, stage: mesh}
       - {equation: lambda = atan(L/(pi*d_W)), why: Lead angle, unit: deg, stage: mesh}
@@ -173,7 +178,6 @@ for_kinds:
         why: Torque on the last gear
         stage: torque
         unit: N*m
-        valid: {if: eta <= 1, why: an efficiency cannot be above 1, refuse: true}
     mistakes:
       - {why: turned the train value upside down, equation: e = 1/e}
 
@@ -181,24 +185,31 @@ for_kinds:
     title: Simple planetary train
     stage: train
     source: Shigley's Mechanical Engineering Design, from public transcriptions
+    valid:
+      - {if: N_P = round(N_P), why: the ring and the sun must differ by an even number of teeth, refuse: true, when: {stated: N_R, not: {unstated: N_S}}}
+      - {if: N_R = N_S + 2*N_P, why: the ring must have the sun's teeth and twice a planet's, refuse: true}
+      - {if: N_S < N_R, why: the ring must have more teeth than the sun, refuse: true}
+      - {if: N_S > 0, why: the planets leave no room for the sun, refuse: true, when: {unstated: N_S}}
     equations:
       - equation: N_P = (N_R - N_S)/2
         why: Teeth of a planet
         unit: 1
         when: {stated: N_R, not: {unstated: N_S}}
-        valid: {if: N_P = round(N_P), why: the ring and the sun must differ by an even number of teeth, refuse: true}
       - {equation: N_R = N_S + 2*N_P, why: Teeth of the ring, unit: 1, when: {stated: N_S, not: {unstated: N_P}}}
       - {equation: N_S = N_R - 2*N_P, why: Teeth of the sun, unit: 1, when: {stated: N_R, not: {unstated: N_P}}}
       - equation: e = -N_S/N_R
         why: Train value from sun to ring, with the arm held
         unit: 1
-        valid:
-          - {if: N_R = N_S + 2*N_P, why: the ring must have the sun's teeth and twice a planet's, refuse: true}
-          - {if: N_S < N_R, why: the ring must have more teeth than the sun, refuse: true}
+        # Not a limit of the whole train, since `assembles` must be able to say no.
+        valid: &clear
+          if: s > d_a or z = 1
+          why: neighbouring planets collide, so the train cannot turn. Use fewer planets, or ask only whether it `assembles`
+          refuse: true
+          when: {stated: z}
       - {equation: n_R = n_A + e*(n_S - n_A), why: Speed of the ring, unit: rpm, when: {stated: n_S, not: {unstated: n_A}}}
       - {equation: n_S = n_A + (n_R - n_A)/e, why: Speed of the sun, unit: rpm, when: {stated: n_R, not: {unstated: n_A}}}
       - {equation: n_A = (n_R - e*n_S)/(1 - e), why: Speed of the arm, unit: rpm, when: {stated: n_S, not: {unstated: n_R}}}
-      - {equation: n_P = n_A - N_S/N_P*(n_S - n_A), why: Speed of a planet, unit: rpm}
+      - {equation: n_P = n_A - N_S/N_P*(n_S - n_A), why: Speed of a planet, unit: rpm, valid: *clear}
       - {equation: u = (N_S + N_R)/z, why: Teeth of sun and ring for each planet, unit: 1}
       - equation: s = (N_S + N_P)*sin([180 deg]/z)
         why: Distance between the centres of neighbouring planets, in modules

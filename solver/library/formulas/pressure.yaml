@@ -21,7 +21,7 @@ methods:
           - {when: {thick: refused}, if: r/t >= 10, neglect: range, why: the wall is too thick for the thin-wall formula, stated: the wall is thin}
           - {when: {thick: allowed}, if: r/t >= 10, remark: true, why: "the wall is thick, so the thin-wall formula is only an estimate", stated: the wall is thin}
           - {if: p >= 0, neglect: buckling, why: "the pressure is outside, and a thin wall may buckle before it yields"}
-      - equation: tau_max = sigma_t/2
+      - equation: tau_max = abs(sigma_t)/2
         fallback: true
         why: Greatest shear stress of the pressure, out of the plane of the wall
       - {equation: eps_t = sigma_t*(1 - nu)/E, why: Strain in the wall}
@@ -52,7 +52,7 @@ methods:
       - {equation: sigma_t = p*r/t, why: Hoop stress, valid: *thin}
       - {when: {ends: closed}, equation: sigma_l = p*r/(2*t), why: Longitudinal stress from the closed ends, valid: *thin}
       - &open {when: {ends: open}, equation: sigma_l = 0, why: Open ends put no load along the wall}
-      - equation: tau_max = sigma_t/2
+      - equation: tau_max = abs(sigma_t)/2
         fallback: true
         why: Greatest shear stress from the pressure, out of the plane of the wall
       - {equation: eps_t = (sigma_t - nu*sigma_l)/E, why: Hoop strain}

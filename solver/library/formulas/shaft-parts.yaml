@@ -63,13 +63,14 @@ for_kinds:
     stage: cross_pin
     source: Statics
     also: [torque]
-    valid: {if: d_p < D, why: the pin must be thinner than its shaft, refuse: true}
+    valid:
+      - {if: d_p < D, why: the pin must be thinner than its shaft, refuse: true}
+      - {if: d_p > 0, why: the taper leaves nothing of the pin, refuse: true, when: {stated: k}}
     equations:
       - equation: d_p = d - k*(L + D)/2
         why: Diameter in the smaller plane of shear
         unit: m
         when: {stated: k}
-        valid: {if: d_p > 0, why: the taper leaves nothing of the pin, refuse: true}
       - {equation: d_p = d, why: Diameter in the planes of shear, unit: m, when: {unstated: k}}
       - {equation: tau = 4*T/(pi*d_p^2*D), why: Shear stress, unit: Pa}
       - {equation: T_y = 0.577*S_y*pi*d_p^2*D/4, why: "Torque at which it yields, by distortion energy", unit: N*m}

@@ -17,7 +17,9 @@ for_kinds:
       - equation: F_e = 2*N*t*(a - d_h/2)*tau_p
         why: Load that shears out the edge
         unit: N
-        valid: {if: a >= 1.5*d, why: a fastener should stand 1.5 diameters or more from the edge}
+        valid:
+          - {if: a >= 1.5*d, why: a fastener should stand 1.5 diameters or more from the edge}
+          - {if: N <= k, why: "shearing out is worked out for one row, and this joint has more. Remove `edge`", refuse: true, when: {stated: k}}
       - {equation: "F = min(F_s, F_b, F_t)", why: Load that the joint may carry, unit: N, when: {unstated: a}}
       - {equation: "F = min(F_s, F_b, F_t, F_e)", why: Load that the joint may carry, unit: N, when: {stated: a}}
       - {equation: eta = F/(w*t*sigma_all), why: Efficiency of the joint, unit: 1}

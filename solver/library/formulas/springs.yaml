@@ -178,9 +178,11 @@ for_kinds:
         why: Endurance limit, by Gerber's parabola through that point
         unit: Pa
         when: {criterion: gerber}
+        valid: &strong {if: S_su > S_sm, why: Zimmerli's point lies beyond the strength of this wire. State `S_se`, refuse: true}
       - equation: S_se = S_sa/(1 - S_sm/S_su)
         why: Endurance limit, by Goodman's line through that point
         unit: Pa
+        valid: *strong
         when: {criterion: goodman}
       - {equation: S_se = S_sa, why: "Endurance limit, by Sines", unit: Pa, when: {criterion: sines}}
       - equation: n_f = 2/(tau_a/S_se + sqrt((tau_a/S_se)^2 + (2*tau_m/S_su)^2))
@@ -206,6 +208,8 @@ for_kinds:
         why: the spring closes solid before it carries this load. Lower the load, or lengthen the spring
         refuse: true
         when: {stated: L_0}
+      - {if: N_a > 0, why: the ends leave no active turns, refuse: true, when: {stated: N_t}}
+      - {if: u > 1 and (2*u - 1)^2 >= 12*u, why: no coil of this wire has that factor when solid. Use a thicker wire, refuse: true, when: {stated: n_s}}
     equations:
       - {equation: N_e = 0, why: Dead turns of plain ends, unit: 1, when: {ends: plain}, stage: coil}
       - {equation: N_e = 1, why: Dead turns of plain and ground ends, unit: 1, when: {ends: plain and ground}, stage: coil}
@@ -215,7 +219,6 @@ for_kinds:
         stage: coil
         unit: 1
         when: {stated: N_t}
-        valid: {if: N_a > 0, why: the ends leave no active turns, refuse: true}
       - {equation: N_a = d^4*G/(8*D^3*k), why: Active turns for that rate, unit: 1, when: {stated: k}, stage: coil}
       - {equation: N_t = N_a + N_e, why: Total turns, unit: 1, stage: coil}
       - {equation: u = pi*d^2*S_sy/(8*n_s*F_s), why: Allowable stress over 8 F/(π d²), unit: 1, when: {stated: n_s}, stage: coil}
@@ -284,7 +287,10 @@ for_kinds:
     stage: hook
     source: Shigley's Mechanical Engineering Design, from public transcriptions
     also: [wire, twisted]
-    valid: {if: D > d, why: the coil must be wider than its wire, refuse: true}
+    valid:
+      - {if: D > d, why: the coil must be wider than its wire, refuse: true}
+      - {if: C_1 > 1, why: the hook's mean radius must be above the wire's radius, refuse: true, when: {stated: r_1}}
+      - {if: C_2 > 1, why: the hook's mean radius must be above the wire's radius, refuse: true, when: {stated: r_2}}
     equations:
       - {equation: N_a = N_b + G/E, why: "Active turns, with those of the hooks", unit: 1, stage: coil}
       - {equation: L_0 = (2*C - 1 + N_b)*d, why: "Free length, inside full loops", unit: m, stage: coil}
@@ -300,19 +306,19 @@ for_kinds:
         stage: coil
         unit: Pa
         fit: true
+        valid: &band {if: C < 29, why: the preferred range closes to nothing at an index of 29, refuse: true}
       - equation: tau_high = [33500 psi]/exp(0.105*C) + [1000 psi]*(4 - (C - 3)/6.5)
         why: Greatest initial stress that is preferred
         stage: coil
         unit: Pa
         fit: true
+        valid: *band
       - equation: C_1 = 2*r_1/d
         why: Index of the hook where it bends
         unit: 1
-        valid: {if: C_1 > 1, why: the hook's mean radius must be above the wire's radius, refuse: true}
       - equation: C_2 = 2*r_2/d
         why: Index of the hook where it twists
         unit: 1
-        valid: {if: C_2 > 1, why: the hook's mean radius must be above the wire's radius, refuse: true}
       - {equation: K_A = (4*C_1^2 - C_1 - 1)/(4*C_1*(C_1 - 1)), why: Curvature factor in bending, unit: 1}
       - {equation: K_B = (4*C_2 - 1)/(4*C_2 - 4), why: Curvature factor in torsion, unit: 1}
       - {equation: sigma_A = F*(K_A*16*D/(pi*d^3) + 4/(pi*d^2)), why: Stress of bending and tension in the hook, unit: Pa}

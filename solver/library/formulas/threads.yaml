@@ -9,6 +9,8 @@ for_kinds:
     valid:
       - {if: d > p, why: the pitch must be less than the diameter, refuse: true}
       - {if: D_o > D_i, why: the collar's outside diameter must be above its inside one, refuse: true}
+      - {if: d_m > d - p, why: the mean diameter must be above the root diameter, refuse: true, when: {stated: d_m}}
+      - {why: "a uniform pressure needs `collar_outside` and `collar_inside`, in place of the mean diameter", refuse: true, when: {collar: uniform pressure, stated: d_c}}
     equations:
       - {equation: p = 1/N, why: Pitch, unit: m, when: {stated: N}, stage: thread}
       - {equation: l = z*p, why: Lead, unit: m, stage: thread}
@@ -90,6 +92,9 @@ for_kinds:
         why: the stated A_t is not that of this thread. Remove `A_t`, or correct it
         refuse: true
         when: {stated: A_t, chosen: thread, series: inch}
+      - {if: L - L_T <= l, why: "the thread does not reach the grip, so the nut cannot clamp. Use a shorter bolt", refuse: true, when: {stated: L}}
+      - {if: d_r > 0, why: the pitch is so coarse that the thread leaves no core, refuse: true, when: {stated: p}}
+      - {if: A_t < pi*d^2/4, why: the tensile-stress area must be less than that of the shank, refuse: true, when: {stated: A_t, not: {chosen: thread}}}
     equations:
       - look_up: threads_si
         exact: true
@@ -248,7 +253,6 @@ for_kinds:
         stage: bolt_stiffness
         unit: m
         cases:
-          - {if: L - L_T > l, refuse: "the thread does not reach the grip, so the nut cannot clamp. Use a shorter bolt"}
           - {if: L > L_T, equation: l_d = L - L_T}
           - {equation: l_d = 0*L, why: the bolt is threaded all along}
       - {equation: l_t = l - l_d, why: Thread within the grip, unit: m, stage: bolt_stiffness}
@@ -306,10 +310,15 @@ for_kinds:
           - {equation: F_m = 0*P, why: the joint has opened}
       - {equation: sigma_b = F_b/A_t, why: Stress in the bolt, unit: Pa, stage: bolt_load}
       - {equation: n_p = F_p/F_b, why: Safety factor against the proof load, unit: 1, stage: bolt_load}
-      - equation: n_L = (F_p - F_i)/(C*P)
-        why: Load factor
+      - why: Load factor
         stage: bolt_load
         unit: 1
+        cases:
+          - if: F_i < (1 - C)*F_p
+            equation: n_L = (F_p - F_i)/(C*P)
+            why: the joint opens before the bolt reaches its proof load
+            conclusion: The load factor takes the joint to stay closed. This one opens first, so the lower factor against separation governs.
+          - {equation: n_L = (F_p - F_i)/(C*P), why: the joint stays closed up to the proof load}
         valid: {if: (1 - C)*P <= F_i, remark: true, why: "the joint has opened, so the bolt carries the whole load"}
       - {equation: n_0 = F_i/(P*(1 - C)), why: Safety factor against separation, unit: 1, stage: bolt_load}
       - {equation: s = pi*D_b/(N*d), why: "Spacing of the bolts, in diameters", unit: 1, stage: bolt_load}

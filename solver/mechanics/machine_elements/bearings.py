@@ -44,7 +44,15 @@ class Bearing(FormulaComponent):
             return value if symbol == "R" and shaft.loads.planes[1:] else magnitude(value)
 
         found: dict[str, Input] = {"F_r": partial(reaction, "R"), "omega": shaft.mounts.speed}
+        if "speed" in self.slots:
+            with suppress(Missing):
+                is_same = Comparison((self.owner.value("speed"), magnitude(shaft.mounts.speed())), ("=",))
+                self.owner.require(is_same, "its `speed` must be that of its shaft, or be left out")
         if shaft.loads.carried["P"] and (thrust := reaction("R_x")) != ZERO:
+            if "thrust" in self.slots:
+                raise self.slots.refusal(
+                    "thrust", "its shaft already gives it a thrust. Add this one to the shaft's `loads`."
+                )
             found["F_a"] = thrust
         with suppress(Missing):
             found["d_s"] = diameter_at(shaft, label)
@@ -58,14 +66,16 @@ class Bearing(FormulaComponent):
         if has_speeds and "speed" in self.slots:
             raise self.slots.refusal("speed", "its stages have their own speeds. Remove this one.")
 
+        if "share" in stages[0]:
+            whole = added(*(stage.get("share") for stage in stages))
+            owner.require(Comparison((whole, ONE), ("=",)), "the shares of its stages must add up to 1")
+
         def values(key: str) -> list[Expr]:
             return [stage.value(key, stage.mark) for stage in stages]
 
         def load() -> Expr:
             shares = values("share" if "share" in stages[0] else "time")
             shares = list(map(times, shares, values("speed"))) if has_speeds else shares
-            if "share" in stages[0]:
-                owner.require(Comparison((added(*shares), ONE), ("=",)), "the shares of its stages must add up to 1")
             exponent = next(formula.right for formula in self.values.recipe.formulas if formula.left == Name("a"))
             powers = (Power(radial, exponent) for radial in values("radial"))
             damage = added(*map(times, shares, powers))

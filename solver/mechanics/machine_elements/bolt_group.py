@@ -2,9 +2,11 @@
 
 from collections import Counter
 from functools import cached_property, partial
+from itertools import combinations
 
+from solver.expressions.linear import distance
 from solver.expressions.simplify import added, over, times
-from solver.expressions.tree import ONE, ZERO, Expr, number
+from solver.expressions.tree import ONE, TWO, ZERO, Comparison, Expr, number
 from solver.mechanics.machine_elements.shear_joint import Point, ShearJoint, greatest, squared
 from solver.mechanics.statics.loads import MAX
 from solver.wiring.instance import Results
@@ -22,6 +24,18 @@ class BoltGroup(ShearJoint):
         for load, key in self.loads:
             if key in ("pull", "bending") or "standoff" in load or self.fluctuates:
                 raise load.refusal(None, "a group of bolts takes steady forces and moments in its own plane.")
+        self._require_apart()
+
+    def _require_apart(self) -> None:
+        diameters = {
+            label: diameter
+            for label, bolt in self.bolts.items()
+            if (diameter := bolt.filled.get("diameter", self.slots.filled.get("diameter")))
+        }
+        for one, other in combinations(diameters, 2):
+            apart = added(*map(squared, map(distance, self.points[one], self.points[other])))
+            touching = squared(over(added(diameters[one], diameters[other]), TWO))
+            self.owner.require(Comparison((apart, touching), (">=",)), f"the bolts {one} and {other} must not overlap")
 
     def _relative(self, label: str) -> Expr:
         """Its diameter over that of the group."""

@@ -34,6 +34,11 @@ class GearTrain(FormulaComponent):
 
     def inputs(self) -> dict[str, Input]:
         _refuse_three_speeds(self.slots, "speed", "last_speed", "arm")
+        if all(key in self.slots for key in ("speed", "last_speed", "efficiency")):
+            text = (
+                "`speed` and `last_speed` together make it epicyclic, where one `efficiency` does not give the torques."
+            )
+            raise self.slots.refusal("efficiency", f"{text} Remove one of the three.")
         return {"e": self._train_value}
 
     def schematic(self) -> SchematicSketch[Expr]:

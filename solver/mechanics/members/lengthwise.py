@@ -196,7 +196,11 @@ class Lengthwise:
         found, behind = [], frozenset[Expr]()
         for index, (first, second) in enumerate(itertools.pairwise(groups)):
             behind |= frozenset(first)
-            segment = next(segment for segment in loads.segments() if not segment.span or segment.span[1] not in behind)
+            segment = next((each for each in loads.segments() if not each.span or each.span[1] not in behind), None)
+            if not segment:
+                raise self.owner.slots.refusal(
+                    "segments", "a support or a load lies beyond its last segment. Check their places."
+                )
             is_whole = bool(segment.span) and segment.span[0] in first and segment.span[1] in second
             name = "".join(names[index : index + 2]) if all(names[index : index + 2]) else str(index + 1)
             name = segment.label if is_whole else name if len(groups) > 2 else ""

@@ -1,6 +1,7 @@
 """A bar that is curved in the plane of its loads: Winkler's stresses, and an arc's deflection by Castigliano."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import cached_property, partial
 
 from solver.expressions.linear import distance
@@ -18,6 +19,7 @@ from solver.mechanics.stress.stresses import AXIAL, BENDING, DIRECT, Point, Stre
 from solver.wiring.instance import Results
 from solver.wiring.owner import Owner, short_formula
 from solver.wiring.slots import with_subscript
+from solver.wiring.wiring import Missing
 
 # The loads at the free end of an arc, each with the words for the movement along it.
 _AT_THE_END = {"tangential": "along the tangent", "radial": "along the radius", "moment": "as a rotation"}
@@ -76,6 +78,9 @@ class CurvedBar(Component):
         if which == "o":
             depth = distance(*(self.section.properties.edge(UP, side) for side in (-1, 1)))
             return owner.define("r_o", added(self.radius("i"), depth), "Outer radius", "m")
+        if which == "c" and not is_inner:
+            with suppress(Missing):
+                owner.require(Comparison((self._inside(), given), ("<",)), "its section is too deep for its radius")
         if (which == "i") == is_inner:
             return given
         if which == "c":

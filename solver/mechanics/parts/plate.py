@@ -59,6 +59,19 @@ class Plate(Component):
     def fluctuates(self) -> bool:
         return any(each.min != each.max for slots in self.load_slots for each in slots.filled.values())
 
+    def require_possible(self) -> None:
+        hole, fillet, crack = (self.slots.group(key).filled for key in ("hole", "fillet", "crack"))
+        cracked = crack.get("length")
+        if cracked and crack.get("is") == "double-edge":
+            cracked = times(TWO, cracked)
+        for size, why in (
+            (hole.get("diameter"), "the hole must be narrower than it"),
+            (fillet.get("to"), "the fillets must lead `to` less than its `width`"),
+            (cracked, "the crack must be shorter than it is wide"),
+        ):
+            if size and "width" in self.slots:
+                self.owner.require(Comparison((size, self.slots.get("width")), ("<",)), why)
+
     def _sum(self, key: str, state: str) -> Expr:
         symbol = "sigma" if key == "stress" else "P"
         return added(*(level(slot.get(key), state, self.loaded, symbol) for slot in self.load_slots if key in slot))

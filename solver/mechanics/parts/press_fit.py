@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator
 from functools import cached_property, partial
+from itertools import pairwise
 
-from solver.expressions.tree import ZERO, Expr, negative
+from solver.expressions.tree import ZERO, Comparison, Expr, negative
 from solver.library.recipe import Drawing
 from solver.mechanics.materials import Material
 from solver.mechanics.sites.component import Component, Site
@@ -19,6 +20,14 @@ class PressFit(Component):
 
     sketch = "press_fit"
     causes = frozenset({PRESSURE})
+
+    def require_possible(self) -> None:
+        bore, outside = self.slots.group("shaft").filled.get("inside"), self.slots.group("hub").filled.get("outside")
+        diameters = [each for each in (bore, self.slots.filled.get("diameter"), outside) if each]
+        for pair in pairwise(diameters):
+            self.owner.require(
+                Comparison(pair, ("<",)), "the joint must lie between the shaft's bore and the hub's outside"
+            )
 
     def own_sketches(self) -> Iterator[Drawing]:
         needs = sizes(self.slots, ("diameter", "interference", "length"))
@@ -53,6 +62,11 @@ class PressFit(Component):
     def _bore(self) -> Expr:
         return self._size("shaft", "inside") if "inside" in self.slots.group("shaft") else ZERO
 
+    def _is_solid(self) -> bool:
+        """Only a bore of zero changes the equations, so any other leaves the plan fit for other values."""
+        peek = self.owner.wiring.peek
+        return peek(self._bore(), decides=False) == 0 and peek(self._bore()) == 0
+
     def _at_shafts_bore(self) -> Stress:
         owner = self.owner.at("bore", "in the shaft")
         inner = owner.formula("section/inner radius", d=self._bore())
@@ -69,7 +83,7 @@ class PressFit(Component):
             return Point(lambda state: {} if state == AMPLITUDE else {PRESSURE: stress()}, name, name, where)
 
         in_shaft = [point(partial(at_joint, "sigma_i"))]
-        if self._bore() != ZERO:
+        if not self._is_solid():
             in_shaft.append(point(self._at_shafts_bore, "bore"))
         for part, points in (("hub", [point(partial(at_joint, "sigma_o"))]), ("shaft", in_shaft)):
             yield Site(self, self._material(part), partial(lambda own, _: own, points), (part,), part, f"in the {part}")

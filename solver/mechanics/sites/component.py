@@ -77,6 +77,11 @@ class Component(Instance):
         super().__init__(kind, slots)
         self.block = block
         self.loaded = self.owner.at(block[0], f"in block {block[0]}").as_site() if block else self.owner
+        if not block:
+            self.require_possible()
+
+    def require_possible(self) -> None:
+        """Refuse sizes that cannot go together, whatever is asked."""
 
     @cached_property
     def material(self) -> Material:

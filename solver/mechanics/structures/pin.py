@@ -35,6 +35,14 @@ class Pin(Component):
         force: Extremes | None = self.slots.filled.get("force")
         return force is not None and force.min != force.max
 
+    def require_possible(self) -> None:
+        for plate in self.slots.labelled("plates").values():
+            if "width" in plate and "diameter" in self.slots:
+                taken = times(self.slots.filled.get("across", ONE), self.slots.get("diameter"))
+                Owner(plate).require(
+                    Comparison((taken, plate.get("width")), ("<",)), "the holes must leave some of its width"
+                )
+
     def _owner(self, state: str, plate: str = "") -> Owner:
         where = f"in {plate}" if plate else ""
         return in_state(self.owner, state, self.fluctuates).at(plate, where).in_stage("connection")

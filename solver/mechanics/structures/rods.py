@@ -186,7 +186,9 @@ class Rods(BarAssembly):
 
     def _fit(self) -> None:
         """Where statics gives the forces, the rods' changes of length give the movement."""
-        for label, force in self.forces.items() if self._stage == "twist" else ():
+        # Otherwise the balance of the forces gives it, so they are wired in either case.
+        forces = self.forces
+        for label, force in forces.items() if self._stage == "twist" else ():
             moved, why = self._stretch(label), f"The rigid part moves with {label}"
             self.owner.equate(moved, self.rods[label].change(force, "twist"), why, (), StagePlacement("twist"))
 

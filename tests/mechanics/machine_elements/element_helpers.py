@@ -86,6 +86,13 @@ def is_limit(parts_at, limit, name, pattern, above=True, units="si"):
     objects(parts_at(outside), name, pattern, units)
 
 
+def is_whole_limit(parts_at, limit, name, pattern, above=True):
+    """The same for a count, at the whole numbers on either side of the limit."""
+    inside, outside = (math.floor(limit), math.ceil(limit))[:: 1 if above else -1]
+    assert not re.search(pattern, objection(parts_at(inside), name))
+    objects(parts_at(outside), name, pattern)
+
+
 def around(*limits):
     return [limit * (1 + 2e-5 * side) for limit in limits for side in (-1, 1)]
 

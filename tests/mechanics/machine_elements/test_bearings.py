@@ -34,7 +34,7 @@ def test_the_published_life_factors(model, reliability, factor):
     exact = x_0 + (theta - x_0) * (1 - reliability if model == "approximate" else -log(reliability)) ** (1 / b)
     assert exact == pytest.approx(factor, abs=5e-5)
     holds(ball(model=model, reliability=reliability), x_R=exact, C_req=2280 * (540 / exact) ** (1 / 3))
-    is_limit(lambda own: ball(model=model, reliability=own), 1, "x_R", "less than 1")
+    is_limit(lambda own: ball(model=model, reliability=own), 1, "x_R", "under 1")
 
 
 def test_life_and_reliability_of_a_chosen_bearing():

@@ -16,6 +16,7 @@ from tests.mechanics.machine_elements.element_helpers import (
     holds,
     integral,
     is_limit,
+    is_whole_limit,
     objects,
     root,
 )
@@ -193,4 +194,6 @@ def test_a_chain(speed, weaker):
     holds({"chain": chain}, N_L=92, C=root(lambda own: pitches(own) - 92, 0.3, 1), **sizes, **running)
     holds({"chain": chain | {"centres": root(lambda own: pitches(own) - 92.1, 0.3, 1)}}, N_L=94)
     tight = pitches((sizes["d"] + sizes["D"]) / 2)
-    is_limit(lambda links: {"chain": chain | {"centres": None, "links": links}}, tight, "C", "overlap", above=False)
+    is_whole_limit(
+        lambda links: {"chain": chain | {"centres": None, "links": links}}, tight, "C", "overlap", above=False
+    )

@@ -1,6 +1,6 @@
 """Gears, their trains and their ratings."""
 
-from math import atan, cos, exp, hypot, inf, log, pi, sin, sqrt, tan
+from math import asin, atan, cos, exp, hypot, inf, log, pi, sin, sqrt, tan
 
 import pytest
 
@@ -14,6 +14,7 @@ from tests.mechanics.machine_elements.element_helpers import (
     around,
     holds,
     is_limit,
+    is_whole_limit,
     objects,
     root,
 )
@@ -62,7 +63,7 @@ def test_what_a_small_pinion_can_drive():
         p_x=0.004 * pi / sin(0.3),
     )
     limit = (15**2 * sin(20 * DEG) ** 2 - 4) / (4 - 30 * sin(20 * DEG) ** 2)
-    is_limit(lambda teeth: {"gears": PAIR | {"pinion": 15, "gear": teeth}}, limit, "m_c", "interfere")
+    is_whole_limit(lambda teeth: {"gears": PAIR | {"pinion": 15, "gear": teeth}}, limit, "m_c", "interfere")
 
 
 def test_the_pinion_that_just_clears():
@@ -74,7 +75,7 @@ def test_the_most_teeth_for_a_stub_pinion():
     holds({"gears": PAIR | {"pinion": 13, "depth": "stub"}}, N_max=most)
     most = next(teeth for teeth in range(99999) if not clears(160, teeth + 1, 0.1, 0.8))
     holds({"gears": PAIR | {"pinion": 160, "depth": "stub", "pressure_angle": 0.1}}, N_max=most)
-    holds({"gears": PAIR | {"pinion": 17.1}}, N_max=inf)
+    holds({"gears": PAIR | {"pinion": 17, "pressure_angle": asin((2 / 16.999) ** 0.5)}}, N_max=inf)
 
 
 def test_any_speed_and_torque_will_do():
@@ -138,7 +139,7 @@ def test_trains():
     meshes = [{"driver": 20, "driven": 30}, {"driver": 30, "driven": 80, "internal": True}]
     holds({"gear_train": {"meshes": meshes, "speed": -100, "power": 500, "efficiency": 0.9}}, n_L=25, T_L=18)
     holds({"gear_train": {"meshes": meshes, "last_speed": 25}}, n_F=-100)
-    is_limit(lambda own: {"gear_train": {"meshes": meshes, "torque": 5, "efficiency": own}}, 1, "T_L", "above 1")
+    is_limit(lambda own: {"gear_train": {"meshes": meshes, "torque": 5, "efficiency": own}}, 1, "T_L", "at most 1")
     # The planet's centre moves at the mean of the speeds of its two pitch points.
     sun, ring = 70, -15
     arm, planet = (sun * 20 + ring * 80) / 100, (ring * 80 - sun * 20) / 60

@@ -2,8 +2,8 @@
 
 pair of gears:
   slots:
-    pinion: {about: teeth of the pinion, unit: 1, symbol: N_P, sign: positive}
-    gear: {about: teeth of the gear, unit: 1, symbol: N_G, sign: positive}
+    pinion: {about: teeth of the pinion, unit: 1, symbol: N_P, sign: positive, whole: true}
+    gear: {about: teeth of the gear, unit: 1, symbol: N_G, sign: positive, whole: true}
     module: {about: module, unit: m, symbol: m, sign: positive}
     pitch: {about: diametral pitch, unit: 1/m, symbol: P, sign: positive}
     pressure_angle: {about: "pressure angle, by default 20°", unit: deg, symbol: phi, sign: positive, under: 90 deg}

@@ -6,11 +6,11 @@ material:
     name: {about: "name of the material in the tables, which `solver methods material` lists", word: true}
     E: {about: elastic modulus, unit: Pa, sign: positive, result: true}
     G: {about: shear modulus, unit: Pa, sign: positive, result: true}
-    nu: {about: Poisson's ratio, unit: 1, result: true}
+    nu: {about: Poisson's ratio, unit: 1, result: true, at_least: "-1", at_most: "0.5"}
     rho: {about: density, unit: kg/m^3, sign: positive, result: true}
     alpha: {about: coefficient of thermal expansion, unit: 1/K, result: true}
-    S_y: {about: yield strength, unit: Pa, sign: positive, result: true}
-    S_yc: {about: yield strength in compression, unit: Pa, sign: positive, result: true}
+    S_y: {about: yield strength, unit: Pa, sign: positive, result: true, at_most: S_ut}
+    S_yc: {about: yield strength in compression, unit: Pa, sign: positive, result: true, at_most: S_uc}
     S_ut: {about: tensile strength, unit: Pa, sign: positive, result: true}
     S_uc: {about: compressive strength, unit: Pa, sign: positive, result: true}
     eps_f: {about: strain at fracture, unit: "%", sign: not negative, result: true}
@@ -24,12 +24,12 @@ material:
 notch factors:
   slots:
     radius: {about: radius of the notch, unit: m, sign: positive, symbol: r}
-    K_t: {about: stress-concentration factor, unit: 1, sign: positive, result: true}
-    K_ts: {about: stress-concentration factor in torsion, unit: 1, sign: positive, result: true}
-    q: {about: notch sensitivity, unit: 1, sign: not negative, result: true}
-    q_s: {about: notch sensitivity in torsion, unit: 1, sign: not negative, result: true}
-    K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q]}
-    K_fs: {about: fatigue stress-concentration factor in torsion, unit: 1, sign: positive, result: true, cuts_off: [q_s]}
+    K_t: {about: stress-concentration factor, unit: 1, sign: positive, result: true, at_least: "1"}
+    K_ts: {about: stress-concentration factor in torsion, unit: 1, sign: positive, result: true, at_least: "1"}
+    q: {about: notch sensitivity, unit: 1, sign: not negative, result: true, at_most: "1"}
+    q_s: {about: notch sensitivity in torsion, unit: 1, sign: not negative, result: true, at_most: "1"}
+    K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q], at_least: "1"}
+    K_fs: {about: fatigue stress-concentration factor in torsion, unit: 1, sign: positive, result: true, cuts_off: [q_s], at_least: "1"}
 
 notch shape:
   slots:
@@ -52,9 +52,9 @@ hole:
   short: diameter
   slots:
     diameter: {about: diameter of the hole, unit: m, sign: positive, symbol: d}
-    K_t: {about: stress-concentration factor, unit: 1, sign: positive, result: true}
-    q: {about: notch sensitivity, unit: 1, sign: not negative, result: true}
-    K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q]}
+    K_t: {about: stress-concentration factor, unit: 1, sign: positive, result: true, at_least: "1"}
+    q: {about: notch sensitivity, unit: 1, sign: not negative, result: true, at_most: "1"}
+    K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q], at_least: "1"}
 
 crack:
   slots:

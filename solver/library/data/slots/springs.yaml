@@ -8,9 +8,9 @@ spring coil:
     outside: {about: outside diameter of the coil, unit: m, symbol: D_o, sign: positive}
     inside: {about: inside diameter of the coil, unit: m, symbol: D_i, sign: positive}
     index: {about: spring index, unit: 1, symbol: C, sign: positive}
-    allowed: {about: "allowable static stress as a share of the tensile strength, by default that before any set is removed", unit: 1, symbol: s, sign: positive}
+    allowed: {about: "allowable static stress as a share of the tensile strength, by default that before any set is removed", unit: 1, symbol: s, sign: positive, at_most: "1"}
     S_ut: {about: tensile strength, unit: Pa, symbol: S_ut, sign: positive}
-    G: {about: shear modulus, unit: Pa, symbol: G, sign: positive}
+    G: {about: shear modulus, unit: Pa, symbol: G, sign: positive, under: E}
     E: {about: elastic modulus, unit: Pa, symbol: E, sign: positive}
 
 axial spring:
@@ -19,5 +19,5 @@ axial spring:
     stress_factor: {about: factor on the shear stress, choices: [bergstrasser | bergsträsser, wahl, direct shear], default: bergstrasser}
     criterion: {about: "criterion of fatigue, through Zimmerli's point", choices: [gerber, goodman, sines], default: gerber}
     peened: {about: whether the wire is peened, choices: [true | yes, false | no], default: false}
-    S_sy: {about: allowable shear stress, unit: Pa, symbol: S_sy, sign: positive}
-    S_se: {about: endurance limit in shear, unit: Pa, symbol: S_se, sign: positive}
+    S_sy: {about: allowable shear stress, unit: Pa, symbol: S_sy, sign: positive, at_most: S_ut}
+    S_se: {about: endurance limit in shear, unit: Pa, symbol: S_se, sign: positive, at_most: S_ut, cuts_off: [peened]}

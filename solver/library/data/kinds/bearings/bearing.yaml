@@ -17,13 +17,13 @@ slots:
   application: {about: application factor, unit: 1, symbol: a_f, sign: positive, default: 1}
   life: {about: time that it must last, unit: h, symbol: t_D, sign: positive}
   revolutions: {about: revolutions that it must last, unit: 1, symbol: L_D, sign: positive, count: true}
-  reliability: {about: reliability that is asked, unit: 1, symbol: R_D, sign: positive}
+  reliability: {about: reliability that is asked, unit: 1, symbol: R_D, sign: positive, under: "1"}
   model: {about: "the Weibull fit: Shigley's, the same with 1 − R for ln(1/R), or Timken's", choices: [shigley, approximate, timken], default: shigley}
   bore: {about: bore of a bearing of the catalogue, unit: m, symbol: d, sign: positive}
   rating: {about: dynamic rating, unit: N, symbol: C_10, sign: positive}
   static_rating: {about: static rating, unit: N, symbol: C_0, sign: positive}
   rating_life: {about: revolutions for which it is rated, unit: 1, symbol: L_R, sign: positive, count: true, default: 1e6}
-  x_R: {about: life factor for the reliability, unit: 1, symbol: x_R, sign: positive}
+  x_R: {about: life factor for the reliability, unit: 1, symbol: x_R, sign: positive, cuts_off: [reliability]}
   Y: {about: thrust factor, unit: 1, symbol: Y, sign: positive}
 groups:
   bearing stage:

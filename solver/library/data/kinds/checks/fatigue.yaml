@@ -13,7 +13,7 @@ slots:
   criterion: {about: mean-stress line, choices: [goodman | modified goodman, gerber, soderberg, asme-elliptic | asme, smith-dolan]}
   finish: {about: the surface, choices: [ground, machined, cold-drawn | CD, hot-rolled | HR, as-forged | forged]}
   temperature: {about: operating temperature, unit: K, symbol: T}
-  reliability: {about: reliability, unit: "%", sign: positive, symbol: R}
+  reliability: {about: reliability, unit: "%", sign: positive, symbol: R, under: 100 %}
   life: {about: life in cycles, unit: 1, sign: positive, symbol: N}
   edition: {about: whose factors, choices: [shigley11 | 11, shigley10 | 10, norton], default: shigley11}
   S_e:
@@ -35,7 +35,7 @@ slots:
   k_d: {about: temperature factor, unit: 1, sign: positive, result: true, cuts_off: [temperature]}
   k_e: {about: reliability factor, unit: 1, sign: positive, result: true, cuts_off: [reliability]}
   d_e: {about: diameter that sets the size factor, unit: m, sign: positive, result: true}
-  f: {about: fatigue strength fraction, unit: 1, sign: positive, result: true}
+  f: {about: fatigue strength fraction, unit: 1, sign: positive, result: true, at_most: "1"}
   S_1000: {about: fatigue strength at 1000 cycles, unit: Pa, sign: positive, result: true}
   S_f: {about: fatigue strength at the life, unit: Pa, sign: positive, result: true}
   S_su: {about: ultimate shear strength, unit: Pa, sign: positive, result: true}

@@ -6,7 +6,7 @@ alternatives: [[force, torque]]
 slots:
   radius: {about: radius of the drum, unit: m, symbol: r, sign: positive}
   friction: {about: coefficient of friction, unit: 1, symbol: f, sign: positive}
-  span: {about: "angle that a longer block spans, which raises its effective friction", unit: deg, symbol: theta, sign: positive}
+  span: {about: "angle that a longer block spans, which raises its effective friction", unit: deg, symbol: theta, sign: positive, at_most: 180 deg}
   action: {about: whether friction helps the force, choices: [energizing | self-energizing, de-energizing]}
   normal_arm: {about: arm of the normal force, unit: m, symbol: b, sign: positive}
   friction_arm: {about: arm of the friction force, unit: m, symbol: a, sign: not negative}

@@ -6,11 +6,11 @@ alternatives: [[chain, pitch], [centres, links]]
 slots:
   chain: {about: ANSI number, choices: [No. 25 | 25, No. 35 | 35, No. 40 | 40, No. 41 | 41, No. 50 | 50, No. 60 | 60, No. 80 | 80, No. 100 | 100, No. 120 | 120, No. 140 | 140, No. 160 | 160, No. 180 | 180, No. 200 | 200, No. 240 | 240]}
   pitch: {about: pitch, unit: m, symbol: p, sign: positive}
-  small: {about: teeth of the small sprocket, unit: 1, symbol: N_1, sign: positive}
-  large: {about: teeth of the large sprocket, unit: 1, symbol: N_2, sign: positive}
+  small: {about: teeth of the small sprocket, unit: 1, symbol: N_1, sign: positive, whole: true, at_least: "3", at_most: large}
+  large: {about: teeth of the large sprocket, unit: 1, symbol: N_2, sign: positive, whole: true}
   centres: {about: centre distance that is wanted, unit: m, symbol: C_0, sign: positive}
-  links: {about: length in pitches, unit: 1, symbol: N_L, sign: positive}
-  strands: {about: number of strands, unit: 1, symbol: z, sign: positive, default: 1}
+  links: {about: length in pitches, unit: 1, symbol: N_L, sign: positive, whole: true}
+  strands: {about: number of strands, unit: 1, symbol: z, sign: positive, default: 1, whole: true}
   also: [flexible drive]
 exact: [{slots: [pitch]}]
 results:

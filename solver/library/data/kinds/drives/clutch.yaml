@@ -8,11 +8,11 @@ alternatives: [[pressure, force, torque, power], [cone, sector]]
 slots:
   outside: {about: outside diameter of the lining, unit: m, symbol: D, sign: positive}
   inside: {about: inside diameter of the lining, unit: m, symbol: d, sign: not negative}
-  faces: {about: "pairs of faces that rub: 2 for one plate, and by default 1 for a cone", unit: 1, symbol: z, sign: positive}
+  faces: {about: "pairs of faces that rub: 2 for one plate, and by default 1 for a cone", unit: 1, symbol: z, sign: positive, whole: true}
   friction: {about: coefficient of friction, unit: 1, symbol: f, sign: positive}
   model: {about: how the pressure is spread, choices: [uniform wear, uniform pressure], default: uniform wear}
   cone: {about: half-angle of a cone, unit: deg, symbol: alpha, sign: positive, under: 90 deg}
-  sector: {about: angle that a caliper's pad spans, unit: deg, symbol: beta, sign: positive}
+  sector: {about: angle that a caliper's pad spans, unit: deg, symbol: beta, sign: positive, at_most: 360 deg}
   pressure: {about: greatest pressure, unit: Pa, symbol: p_a, sign: positive}
   force: {about: axial force, unit: N, symbol: F, sign: positive}
   torque: {about: torque, unit: N*m, symbol: T, sign: positive}

@@ -1,7 +1,7 @@
 title: Drum brake with long hinged shoes
 about: >
   Angles are at the drum's centre, from the hinge. Each shoe gets the same force. Shoe 1 is self-energizing, and shoe 2
-  is not. The reactions are those of internal shoes, with x from the centre to the hinge.
+  is not. The reactions are for internal shoes only, with x from the centre to the hinge.
 code: formula_component.FormulaComponent
 formulas: brakes
 alternatives: [[force, pressure]]
@@ -19,7 +19,7 @@ slots:
   tilt: {about: "angle of the force from y towards x, for the reactions", unit: deg, symbol: gamma}
 results:
   F, p_1, p_2, T_1, T_2, T: force, and the greatest pressure and the torque of each shoe and of all
-  M_N, M_f, locks: moments of the normal forces and of friction on shoe 1, and whether it locks itself
+  M_N, M_f, locks: moments of the normal forces and of friction on shoe 1, and whether a shoe locks itself
   R_x1, R_y1, R_1, R_x2, R_y2, R_2: reactions at the hinges
 example:
   components:

@@ -14,11 +14,11 @@ slots:
   inside_length: {about: inside length, unit: m, symbol: L_i, sign: positive}
   rating: {about: tabulated power of one belt, unit: W, symbol: H_tab, sign: positive}
   length_factor: {about: correction for the length, unit: 1, symbol: K_2, sign: positive}
-  belts: {about: "number of belts, by default what the rating needs", unit: 1, symbol: N, sign: positive}
+  belts: {about: "number of belts, by default what the rating needs", unit: 1, symbol: N, sign: positive, whole: true}
   friction: {about: "coefficient of friction, in place of Shigley's effective 0.5123", unit: 1, symbol: mu, sign: positive, beside: groove}
-  groove: {about: whole angle of the groove, unit: deg, symbol: alpha, sign: positive, beside: friction}
+  groove: {about: whole angle of the groove, unit: deg, symbol: alpha, sign: positive, beside: friction, under: 180 deg}
   mass: {about: "mass of one belt per length, by default that of the section", unit: kg/m, symbol: m, sign: not negative}
-  K_1: {about: wrap factor, unit: 1, symbol: K_1, sign: positive}
+  K_1: {about: wrap factor, unit: 1, symbol: K_1, sign: positive, at_most: "1"}
   also: [flexible drive]
 results:
   L, C, theta_d, V, n_2: pitch length, centre distance, wrap, speed of the belt, and that of the large sheave

@@ -6,7 +6,7 @@ slots:
   bolts: {about: a label and a position for each, group: bolt_group bolt, several: labelled}
   diameter: {about: diameter of the section that shears, unit: m, symbol: d, sign: positive}
   loads: {about: what it carries, group: joint load, several: list}
-  planes: {about: planes of shear in each, unit: 1, symbol: m, sign: positive, default: 1}
+  planes: {about: planes of shear in each, unit: 1, symbol: m, sign: positive, default: 1, whole: true}
   thickness: {about: thickness of the plate that bears on them, unit: m, symbol: t, sign: positive}
   material: {about: material of the bolts, group: material}
 groups:

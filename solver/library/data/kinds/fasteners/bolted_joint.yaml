@@ -2,7 +2,8 @@ title: Preloaded bolts in tension
 about: >
   The bolts share the load equally. With a `factor` and no `count`, their number is rounded up and the results are for
   that number, which is refused if the joint would open under its working load. The preload cannot be above the proof
-  load, and a bolt must be longer than its grip. The height of the nut is not checked.
+  load, and a bolt must be longer than its grip. The height of the nut is not checked. `n_L` is that of a joint
+  that stays closed, and the key says so if it would open first.
 code: machine_elements.bolted_joint.BoltedJoint
 formulas: threads
 alternatives: [[thread, diameter], [thread, pitch], [use, preload_share, torque, F_i], [finish, thread_friction], [grip, members], [modulus, members]]
@@ -17,8 +18,8 @@ slots:
   modulus: {about: elastic modulus of the members, unit: Pa, symbol: E_m, sign: positive}
   members_by: {about: how the members' stiffness is found, choices: [cones, wileman], default: cones}
   wileman: {about: whose constants Wileman's fit takes, choices: [steel, aluminium | aluminum, copper, grey iron | gray iron, general], only: {members_by: wileman}}
-  cone_angle: {about: "half-angle of the cones, by default 30°", unit: deg, symbol: alpha, sign: positive, under: 90 deg}
-  washer_face: {about: "diameter at which the cones start, by default 1.5 d", unit: m, symbol: D, sign: positive}
+  cone_angle: {about: "half-angle of the cones, by default 30°", unit: deg, symbol: alpha, sign: positive, under: 90 deg, only: {members_by: cones}}
+  washer_face: {about: "diameter at which the cones start, by default 1.5 d", unit: m, symbol: D, sign: positive, only: {members_by: cones}}
   use: {about: a preload of 0.75 or 0.90 of the proof load, choices: [reused, permanent]}
   preload_share: {about: preload as a share of the proof load, unit: 1, symbol: r_i, sign: positive}
   torque: {about: torque on the wrench, unit: N*m, symbol: T, sign: positive}
@@ -26,21 +27,21 @@ slots:
   thread_friction: {about: coefficient of friction on the thread, unit: 1, symbol: f, sign: not negative}
   collar_friction: {about: coefficient of friction under the nut, unit: 1, symbol: f_c, sign: not negative}
   load: {about: tension on the whole joint, unit: N, symbol: P_t, cyclic: true, sign: not negative}
-  count: {about: number of bolts, unit: 1, symbol: N, sign: positive, default: 1}
+  count: {about: number of bolts, unit: 1, symbol: N, sign: positive, default: 1, whole: true}
   factor: {about: load factor that sets their number, unit: 1, symbol: n_d, sign: positive}
   circle: {about: diameter of the bolt circle, unit: m, symbol: D_b, sign: positive}
   criterion: {about: criterion of fatigue, choices: [goodman, gerber, asme-elliptic], default: goodman}
   A_t: {about: tensile-stress area, unit: m^2, symbol: A_t, sign: positive}
   E: {about: "elastic modulus of the bolt, by default that of steel", unit: Pa, symbol: E, sign: positive}
-  S_p: {about: proof strength, unit: Pa, symbol: S_p, sign: positive}
+  S_p: {about: proof strength, unit: Pa, symbol: S_p, sign: positive, at_most: S_ut}
   S_ut: {about: tensile strength, unit: Pa, symbol: S_ut, sign: positive}
-  S_e: {about: "endurance strength, with the thread's notch", unit: Pa, symbol: S_e, sign: positive}
+  S_e: {about: "endurance strength, with the thread's notch", unit: Pa, symbol: S_e, sign: positive, at_most: S_ut}
   L_T: {about: threaded length, unit: m, symbol: L_T, sign: positive}
   k_b: {about: stiffness of the bolt, unit: N/m, symbol: k_b, sign: positive}
-  k_m: {about: stiffness of the members, unit: N/m, symbol: k_m, sign: positive}
+  k_m: {about: stiffness of the members, unit: N/m, symbol: k_m, sign: positive, cuts_off: [modulus, members_by, cone_angle, washer_face]}
   C: {about: joint constant, unit: 1, symbol: C, sign: positive}
   F_i: {about: preload, unit: N, symbol: F_i, sign: positive}
-  K: {about: torque factor, unit: 1, symbol: K, sign: positive}
+  K: {about: torque factor, unit: 1, symbol: K, sign: positive, cuts_off: [finish, thread_friction, collar_friction]}
 groups:
   bolted_joint member:
     slots:

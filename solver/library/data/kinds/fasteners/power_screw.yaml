@@ -8,10 +8,10 @@ slots:
   diameter: {about: major diameter, unit: m, symbol: d, sign: positive}
   pitch: {about: pitch, unit: m, symbol: p, sign: positive}
   threads: {about: threads per length, unit: 1/m, symbol: N, sign: positive}
-  starts: {about: number of starts, unit: 1, symbol: z, sign: positive, default: 1}
+  starts: {about: number of starts, unit: 1, symbol: z, sign: positive, default: 1, whole: true}
   form: {about: form of the thread, choices: [square, acme, trapezoidal]}
   flank: {about: "the plane in which the flank's angle is taken: Shigley's or Juvinall's", choices: [axial, normal], default: axial}
-  d_m: {about: mean diameter, unit: m, symbol: d_m, sign: positive}
+  d_m: {about: mean diameter, unit: m, symbol: d_m, sign: positive, under: diameter}
   load: {about: axial load, unit: N, symbol: F, sign: positive}
   friction: {about: coefficient of friction on the thread, unit: 1, symbol: f, sign: not negative}
   collar_friction: {about: coefficient of friction on the collar, unit: 1, symbol: f_c, sign: not negative}
@@ -19,7 +19,7 @@ slots:
   collar_outside: {about: outside diameter of the collar, unit: m, symbol: D_o, sign: positive}
   collar_inside: {about: inside diameter of the collar, unit: m, symbol: D_i, sign: not negative}
   collar: {about: how the collar bears, choices: [uniform wear, uniform pressure], default: uniform wear}
-  engaged: {about: threads that share the load evenly; without it the first takes 0.38, unit: 1, symbol: n_t, sign: positive, count: true}
+  engaged: {about: threads that share the load evenly; without it the first takes 0.38, unit: 1, symbol: n_t, sign: positive, count: true, at_least: "1"}
   speed: {about: speed of the screw, unit: rpm, symbol: omega, sign: positive}
 results:
   p, l, d_m, d_r, lambda: pitch, lead, mean and root diameters, and lead angle

@@ -5,13 +5,13 @@ about: >
 code: formula_component.FormulaComponent
 formulas: shear-joints
 slots:
-  count: {about: number of fasteners, unit: 1, symbol: N, sign: positive}
+  count: {about: number of fasteners, unit: 1, symbol: N, sign: positive, whole: true}
   diameter: {about: their diameter, unit: m, symbol: d, sign: positive}
   hole: {about: "diameter of the holes, by default the same", unit: m, symbol: d_h, sign: positive}
-  planes: {about: planes of shear in each, unit: 1, symbol: m, sign: positive, default: 1}
+  planes: {about: planes of shear in each, unit: 1, symbol: m, sign: positive, default: 1, whole: true}
   thickness: {about: thickness of the plate, unit: m, symbol: t, sign: positive}
   width: {about: width of the plate, unit: m, symbol: w, sign: positive}
-  across: {about: holes in the row where the plate tears, unit: 1, symbol: k, sign: positive}
+  across: {about: holes in the row where the plate tears, unit: 1, symbol: k, sign: positive, whole: true, at_most: count}
   edge: {about: "distance from a hole's centre to the end, in a joint of one row", unit: m, symbol: a, sign: positive}
   shear: {about: allowable shear stress in the fasteners, unit: Pa, symbol: tau_all, sign: positive}
   bearing: {about: allowable bearing stress, unit: Pa, symbol: sigma_br, sign: positive}

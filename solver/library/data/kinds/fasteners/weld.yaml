@@ -18,8 +18,8 @@ slots:
   detail: {about: where a crack would start, choices: [reinforced butt, transverse fillet, parallel fillet, T-butt]}
   criterion: {about: criterion of fatigue, choices: [goodman, gerber], default: goodman}
   edition: {about: whose surface factor, choices: [shigley11, shigley10], default: shigley11}
-  K_fs: {about: fatigue stress-concentration factor, unit: 1, symbol: K_fs, sign: positive}
-  S_se: {about: endurance limit in shear, unit: Pa, symbol: S_se, sign: positive}
+  K_fs: {about: fatigue stress-concentration factor, unit: 1, symbol: K_fs, sign: positive, at_least: "1"}
+  S_se: {about: endurance limit in shear, unit: Pa, symbol: S_se, sign: positive, cuts_off: [edition]}
 groups:
   weld line:
     slots:

@@ -18,16 +18,16 @@ slots:
   cycles: {about: load cycles of the pinion, unit: 1, symbol: L_P, sign: positive, count: true}
   life: {about: time that they must last, unit: h, symbol: t, sign: positive}
   service: {about: which curves of the life factors, choices: [general, critical], default: general}
-  reliability: {about: "reliability, by default 0.99", unit: 1, symbol: R, sign: positive}
+  reliability: {about: "reliability, by default 0.99", unit: 1, symbol: R, sign: positive, under: "1"}
   temperature_factor: {about: temperature factor, unit: 1, symbol: K_T, sign: positive, default: 1}
   surface_factor: {about: surface-condition factor, unit: 1, symbol: C_f, sign: positive, default: 1}
   pinion: {about: the pinion, group: agma wheel}
   gear: {about: the gear, group: agma wheel}
-  K_o: {about: overload factor, unit: 1, symbol: K_o, sign: positive}
-  K_v: {about: dynamic factor, unit: 1, symbol: K_v, sign: positive}
+  K_o: {about: overload factor, unit: 1, symbol: K_o, sign: positive, at_least: "1", cuts_off: [source, driven]}
+  K_v: {about: dynamic factor, unit: 1, symbol: K_v, sign: positive, at_least: "1", cuts_off: [quality]}
   C_ma: {about: alignment factor, unit: 1, symbol: C_ma, sign: positive}
-  K_m: {about: load-distribution factor, unit: 1, symbol: K_m, sign: positive}
-  K_R: {about: reliability factor, unit: 1, symbol: K_R, sign: positive}
+  K_m: {about: load-distribution factor, unit: 1, symbol: K_m, sign: positive, at_least: "1", cuts_off: [enclosure, C_ma, adjusted, centred]}
+  K_R: {about: reliability factor, unit: 1, symbol: K_R, sign: positive, cuts_off: [reliability]}
   C_p: {about: elastic coefficient, unit: Pa^0.5, symbol: C_p, sign: positive}
   C_H: {about: hardness-ratio factor of the gear, unit: 1, symbol: C_H, sign: positive}
 groups:

@@ -12,12 +12,12 @@ slots:
   last_speed: {about: speed of the last gear, unit: rpm, symbol: n_L}
   power: {about: power at the first gear, unit: W, symbol: H, sign: positive}
   torque: {about: torque on the first gear, unit: N*m, symbol: T_F, sign: positive}
-  efficiency: {about: efficiency of the whole, unit: 1, symbol: eta, sign: positive, default: 1}
+  efficiency: {about: efficiency of the whole, unit: 1, symbol: eta, sign: positive, default: 1, at_most: "1"}
 groups:
   gear_train mesh:
     slots:
-      driver: {about: teeth of the driver, unit: 1, sign: positive, letter: N}
-      driven: {about: teeth of the driven gear, unit: 1, sign: positive, letter: N}
+      driver: {about: teeth of the driver, unit: 1, sign: positive, letter: N, whole: true}
+      driven: {about: teeth of the driven gear, unit: 1, sign: positive, letter: N, whole: true}
       internal: {about: whether one of them is a ring, choices: [true | yes, false | no], default: false}
 results:
   e: "train value: the last speed over the first, with any arm held"

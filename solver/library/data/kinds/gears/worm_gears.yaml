@@ -3,8 +3,8 @@ code: formula_component.FormulaComponent
 formulas: gears
 alternatives: [[axial_pitch, module, pitch], [diameter, centres], [power, torque]]
 slots:
-  starts: {about: starts of the worm, unit: 1, symbol: N_W, sign: positive}
-  gear: {about: teeth of the gear, unit: 1, symbol: N_G, sign: positive}
+  starts: {about: starts of the worm, unit: 1, symbol: N_W, sign: positive, whole: true}
+  gear: {about: teeth of the gear, unit: 1, symbol: N_G, sign: positive, whole: true}
   axial_pitch: {about: axial pitch of the worm, unit: m, symbol: p_x, sign: positive}
   module: {about: module of the gear, unit: m, symbol: m, sign: positive}
   pitch: {about: diametral pitch of the gear, unit: 1/m, symbol: P, sign: positive}

@@ -4,7 +4,7 @@ code: parts.press_fit.PressFit
 formulas: pressure
 slots:
   diameter: {about: diameter of the joint, unit: m, sign: positive, symbol: d}
-  interference: {about: interference on the diameter, unit: m, sign: not negative, symbol: delta}
+  interference: {about: interference on the diameter, unit: m, sign: not negative, symbol: delta, under: diameter}
   hub: {about: "its outside diameter, and any material of its own", group: hub}
   shaft: {about: "any bore, and any material of its own", group: inner part}
   material: {about: "a name, or properties", group: material}

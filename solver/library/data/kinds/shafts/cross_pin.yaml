@@ -8,7 +8,7 @@ slots:
   shaft: {about: diameter of the shaft, unit: m, symbol: D, sign: positive}
   diameter: {about: "diameter of the pin, at its large end", unit: m, symbol: d, sign: positive}
   taper: {about: loss of diameter per length, unit: 1, symbol: k, sign: positive, beside: length}
-  length: {about: length of a taper pin, unit: m, symbol: L, sign: positive, beside: taper}
+  length: {about: length of a taper pin, unit: m, symbol: L, sign: positive, beside: taper, at_least: shaft}
   torque: {about: torque, unit: N*m, symbol: T, sign: positive}
   power: {about: power, unit: W, symbol: H, sign: positive}
   speed: {about: speed, unit: rpm, symbol: omega, sign: positive}

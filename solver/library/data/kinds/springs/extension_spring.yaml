@@ -11,8 +11,8 @@ slots:
   initial_tension: {about: initial tension, unit: N, symbol: F_i, sign: not negative}
   hook_radius: {about: mean radius of the hook where it bends, unit: m, symbol: r_1, sign: positive}
   bend_radius: {about: mean radius of the hook where it twists, unit: m, symbol: r_2, sign: positive}
-  allowed_bending: {about: "allowable bending stress in the hook, as a share of the tensile strength", unit: 1, symbol: s_A, sign: positive}
-  allowed_torsion: {about: "allowable shear stress in the hook, as such a share", unit: 1, symbol: s_B, sign: positive}
+  allowed_bending: {about: "allowable bending stress in the hook, as a share of the tensile strength", unit: 1, symbol: s_A, sign: positive, at_most: "1"}
+  allowed_torsion: {about: "allowable shear stress in the hook, as such a share", unit: 1, symbol: s_B, sign: positive, at_most: "1"}
   also: [spring coil, axial spring]
 exact: [{slots: [mean, outside, index]}, {slots: [k], within: 0.08}]
 results:

@@ -10,7 +10,7 @@ slots:
   moment: {about: moment, unit: N*m, symbol: M, cyclic: true, sign: not negative}
   pin: {about: diameter of its pin, unit: m, symbol: D_p, sign: positive}
   friction: {about: "whether the rate allows for friction, with 10.8 for 10.2", choices: [true | yes, false | no], default: true}
-  repeated: {about: "fatigue strength under a load from zero, as a share of the tensile strength. For unpeened music wire it is 0.53 at 10⁵ cycles and 0.50 at 10⁶", unit: 1, symbol: s_r, sign: positive}
+  repeated: {about: "fatigue strength under a load from zero, as a share of the tensile strength. For unpeened music wire it is 0.53 at 10⁵ cycles and 0.50 at 10⁶", unit: 1, symbol: s_r, sign: positive, at_most: "1"}
   also: [spring coil]
 exact: [{slots: [mean, outside, index]}]
 results:

@@ -6,11 +6,11 @@ code: structures.pin.Pin
 formulas: pins
 slots:
   force: {about: force on the joint, unit: N, letter: F, cyclic: true}
-  angle: {about: "angle of the force to the plane of shear, if it also pulls on the pins", unit: deg, symbol: theta}
+  angle: {about: "angle of the force to the plane of shear, if it also pulls on the pins", unit: deg, symbol: theta, sign: not negative, at_most: 90 deg}
   diameter: {about: diameter of a pin, unit: m, sign: positive, symbol: d}
   shear: {about: whether a pin is cut in one plane or in two, choices: [single, double]}
-  count: {about: "number of pins, by default 1", unit: 1, sign: positive, letter: N}
-  across: {about: number of pins in the first row across a plate, unit: 1, sign: positive, letter: k}
+  count: {about: "number of pins, by default 1", unit: 1, sign: positive, letter: N, whole: true}
+  across: {about: number of pins in the first row across a plate, unit: 1, sign: positive, letter: k, whole: true, at_most: count}
   plates: {about: a label for each member that is joined, group: pin plate, several: labelled}
   material: {about: "a name, or properties", group: material}
 results:
@@ -34,7 +34,7 @@ groups:
   pin plate:
     slots:
       thickness: {about: thickness of one ply, unit: m, sign: positive, symbol: t}
-      plies: {about: "number of plies that share the force, by default 1", unit: 1, sign: positive, letter: m}
+      plies: {about: "number of plies that share the force, by default 1", unit: 1, sign: positive, letter: m, whole: true}
       width: {about: width of the plate, unit: m, sign: positive, symbol: w}
       edge: {about: length that shears out behind each hole, unit: m, sign: positive, symbol: a}
       material: {about: "its material, if it differs", group: material}

@@ -38,7 +38,7 @@ groups:
       is: {about: whether the rigid part hangs from it or stands on it, choices: [hanger, post], default: hanger}
       at: {about: position of a rod, unit: m}
       length: {about: its own length, unit: m, sign: positive, symbol: L}
-      count: {about: number of such rods, unit: 1, sign: positive, letter: n}
+      count: {about: number of such rods, unit: 1, sign: positive, letter: n, whole: true}
       also: [tie]
 
   rods load:
