@@ -127,8 +127,8 @@ class EquationEntry(Model):
     def _is_one_kind(self) -> Self:
         if _count_given(self.equation, self.cases, self.look_up, self.interpolate) != 1:
             raise ValueError("needs exactly one of `equation`, `cases`, `look_up` and `interpolate`")
-        if self.look_up and not (self.get and (self.where or self.at_least) and len(self.at_least) < 2):
-            raise ValueError("needs `get`, and `where` or one column under `at_least`")
+        if self.look_up and not (self.get and (self.where or self.at_least)):
+            raise ValueError("needs `get`, and `where` or `at_least`")
         if self.interpolate and not (self.get and len(self.at) == 1):
             raise ValueError("needs `get`, and one column under `at`")
         return self

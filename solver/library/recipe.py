@@ -108,6 +108,7 @@ class SlotValue(Record, frozen=True):
     what: str
     place: object
     symbol: str = ""
+    is_whole: bool = False
 
 
 class Tabulation(Record, frozen=True):

@@ -180,7 +180,9 @@ class Slots:
             value = substitute(value, {self.along: Position()})
             if not wiring.moves(value) and value != ZERO:
                 raise InputError(f"it does not vary with {self.along}. Write its formula here, or remove `along`.")
-        wiring.entered.append(SlotValue(value, spec.unit or "", f"{self.address}: `{key}`", data, spec.symbol or key))
+        wiring.entered.append(
+            SlotValue(value, spec.unit or "", f"{self.address}: `{key}`", data, spec.symbol or key, spec.whole)
+        )
         if wiring.moves(value):
             return value
         if not (spec.symbol or spec.result) and not all(isinstance(term, Name | Amount) for term in linear(value)):
@@ -192,7 +194,7 @@ class Slots:
             sign, words = (">", "positive") if spec.sign == "positive" else (">=", "zero or more")
             why = f"the {spec.meaning} (`{key}` of {self.address}) must be {words}"
             wiring.bounds.append(Bound(Comparison((value, ZERO), (sign,)), why, data))
-        # A count that is solved for may come out as a fraction, for the author to round.
+        # A count that a check sizes is rounded later. One that an equation gives may come out as a fraction.
         if spec.whole and wiring.peek(value, decides=False) is not None:
             why = f"the {spec.meaning} (`{key}` of {self.address}) must be a whole number"
             wiring.bounds.append(Bound(Comparison((value, Call("round", (value,))), ("=",)), why, data))

@@ -5,6 +5,7 @@ from itertools import takewhile
 from typing import Any
 
 from solver.assembly.components.addresses import Addresses, texts_in
+from solver.assembly.components.counts import round_counts
 from solver.assembly.components.part import PartWiring
 from solver.assembly.components.sizing import settle_sizes
 from solver.assembly.draft import Draft
@@ -153,3 +154,4 @@ class LoadCase:
         named = {*draft.finds, *requested, *assumed, *names_asked(self.entry)}
         elsewhere = {name for body in self.bodies.values() for name in names_asked(body)}
         settle_sizes(draft, part.in_slots, named, elsewhere, Findings() if self.changes.find else findings)
+        round_counts(draft, self.tags)

@@ -66,9 +66,9 @@ for_kinds:
       - {equation: C_req = a_f*F_e*(x_D/x_R)^(1/a), why: Rating that is needed, unit: N}
       - look_up: bearings
         where: {type: type}
-        at_least: {C_10: C_req}
+        at_least: {C_0: F_r, C_10: C_req}
         get: {d_C: bore}
-        why: Smallest bore with that rating
+        why: Smallest bore with that rating, and with a static rating above the load
         unit: m
         when: {unstated: [F_a, C_10]}
         valid: {if: L_R = 1e6, why: the catalogue's ratings are for 10⁶ revolutions. State the `rating`, refuse: true}
@@ -87,16 +87,22 @@ for_kinds:
         why: Rating of that bearing
         unit: N
         valid: {if: L_R = 1e6, why: the catalogue's ratings are for 10⁶ revolutions. State the `rating`, refuse: true}
-      - {look_up: bearings, where: {type: type, bore: d}, get: {C_0: C_0}, why: Static rating, unit: N, when: {stated: d}}
-      - {equation: "L = x_R*L_R*(C_10/(a_f*F_e))^a*[rev]", why: Life, unit: rev}
+      - {look_up: bearings, where: {type: type, bore: d}, get: {C_0: C_0}, why: Static rating, unit: N}
+      - equation: "L = x_R*L_R*(C_10/(a_f*F_e))^a*[rev]"
+        why: Life
+        unit: rev
+        valid: &undented {if: F_r <= C_0, neglect: yielding, why: "the load is over the static rating, so it dents the races"}
       - {equation: t = L/omega, why: Life in time, unit: h}
-      - {equation: x = x_D*(a_f*F_e/C_10)^a, why: "Life that is asked, over the rating life at this load", unit: 1}
+      - {equation: x = x_D*(a_f*F_e/C_10)^a, why: "Life that is asked, over the rating life at this load", unit: 1, valid: *undented}
       - why: Reliability that it has
         unit: 1
         cases:
           - {if: x > x_0, equation: R = exp(-((x - x_0)/(theta - x_0))^b)}
           - {equation: R = 1, why: the life is within the guaranteed one}
-      - {equation: n = C_10/C_req, why: Rating over the one that is needed, unit: 1}
+      - equation: n = C_10/C_req
+        why: Rating over the one that is needed
+        unit: 1
+        valid: {if: F_r <= C_0 or C_10 < C_req, neglect: yielding, why: "the load is over the static rating, so it dents the races"}
     mistakes:
       - {why: used the exponent of the other kind of bearing, equation: a = 19/3 - a}
       - {why: left out the application factor, equation: C_req = C_req/a_f, when: {stated: a_f}}

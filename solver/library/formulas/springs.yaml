@@ -205,7 +205,7 @@ for_kinds:
       - {if: D > d, why: the coil must be wider than its wire, refuse: true}
       - {if: L_0 > L_s, why: the free length must be above the solid length, refuse: true, when: {stated: L_0}}
       - if: y <= L_0 - L_s
-        why: the spring closes solid before it carries this load. Lower the load, or lengthen the spring
+        why: the spring closes solid before it carries this load. Lengthen the spring, or load it no further than `F_s`
         refuse: true
         when: {stated: L_0}
       - {if: N_a > 0, why: the ends leave no active turns, refuse: true, when: {stated: N_t}}

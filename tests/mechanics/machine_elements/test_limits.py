@@ -5,7 +5,8 @@ from math import acos, cos, exp, pi, radians, sin, sqrt
 import pytest
 
 import solver
-from tests.helpers import refusal, solved
+from tests.helpers import refusal, solved, values
+from tests.helpers import solved as solved_problem
 from tests.mechanics.machine_elements.element_helpers import IN, gerber, holds, is_limit, objects
 
 BOLT = {"diameter": 0.01, "A_t": 6e-5, "S_p": 6e8, "C": 0.3, "load": 1e4}
@@ -113,3 +114,19 @@ def test_a_stated_stress_area_must_be_that_of_the_thread(thread, own, other):
 
     assert solved({}, find=["F_p"], components=joint(own)).answers["F_p"].value > 0
     assert "not that of this thread" in refusal({}, find=["F_p"], components=joint(other))
+
+
+def test_a_count_that_a_check_sizes_is_whole_and_later_results_are_for_it():
+    """One face carries 0.25 × 2 kN × 50 mm = 25 N·m, so 110 N·m needs 4.4."""
+    clutch = {"outside": "120 mm", "inside": "80 mm", "friction": 0.25, "force": "2 kN", "faces": "z"}
+    problem = {"components": {"clutch": clutch}, "find": {"z": None, "clutch.T": "N*m"}}
+    solution = solved_problem({}, **problem, checks={"grip": "clutch.T >= [110 N*m]"})
+    assert values(solution) == {"z": 5, "clutch.T": pytest.approx(125)}
+    assert "fails with z rounded up" in refusal({}, **problem, checks={"grip": "clutch.T <= [110 N*m]"})
+
+
+def test_a_slow_bearing_is_chosen_for_its_static_rating():
+    """In the catalogue, the 25 mm bore has 6.95 kN and the 30 mm bore 10 kN."""
+    bearing = {"type": "deep groove", "radial": 9e3, "revolutions": 1e4}
+    holds({"bearing": bearing}, d=0.03, C_0=1e4)
+    objects({"bearing": bearing | {"bore": 0.025}}, "n", "over the static rating")
