@@ -1,18 +1,18 @@
 """Stresses with their signs at places in a member's section, and the shear flow in the joints between its parts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from solver.common.messages import did_you_mean, listed
 from solver.common.records import replace
 from solver.expressions.linear import distance
-from solver.expressions.simplify import added, larger, magnitude, simplified, times
+from solver.expressions.simplify import added, larger, magnitude, over, simplified, times
 from solver.expressions.tree import ONE, ZERO, Call, Comparison, Expr, Position, at_position, negative
 from solver.mechanics.members.segments import Place, Segment
 from solver.mechanics.members.sites import MemberSites
 from solver.mechanics.sections.built_up import BuiltUp, Fibre, ThinTube
 from solver.mechanics.sections.cuts import Cut
-from solver.mechanics.sections.sections import HORIZONTAL, VERTICAL
+from solver.mechanics.sections.sections import AXES, HORIZONTAL, VERTICAL
 from solver.mechanics.sections.shapes import ACROSS, UP
 from solver.wiring.instance import Results
 from solver.wiring.owner import Owner
@@ -184,12 +184,20 @@ class Fibres:
         values = {"sigma": self._stress_at, "tau": self._shear_at, "Q": self._moment_at}
         return Results({symbol: partial(either_side, symbol, value) for symbol, value in values.items()})
 
-    def _level(self, slots: Slots, cut: Cut) -> tuple[Expr, Expr]:
-        """A point's height in the section's own terms, and from the centroid."""
+    def _level(self, slots: Slots, cut: Cut, varying: Iterable[int] = (UP,)) -> tuple[Expr, Expr]:
+        """A point's height in the section's own terms, and from the centroid.
+
+        A coordinate that is left out stands for the whole level, unless the result is `varying` along that axis.
+        """
         if "height" in slots and "y" in slots:
             raise slots.refusal("y", "a point has `y`, from the centroid, or else `height`, from the base.")
         y: Expr = slots.filled.get("y", ZERO)
         if cut.section.shape == "other" and "height" not in slots:
+            if cut.section.states("c") and y != ZERO:
+                # A condition is tested only if an answer uses one of its names, and every stress here uses I.
+                arms = (Call("abs", (y,)), cut.section.get("c"))
+                within = Comparison(tuple(over(arm, cut.section.get("I")) for arm in arms), ("<=",))
+                Owner(slots).require(within, "it lies outside the section")
             return y, y
         properties = cut.section.properties
         if "height" in slots:
@@ -200,12 +208,18 @@ class Fibres:
         for axis, at in ((UP, level), (ACROSS, across)):
             inside = Comparison((properties.edge(axis, -1), at, properties.edge(axis, 1)), ("<=", "<="))
             Owner(slots).require(inside, "it lies outside the section")
+        stated = {axis for axis, keys in ((UP, ("y", "height")), (ACROSS, ("z",))) for key in keys if key in slots}
+        place = {axis: at for axis, at in ((UP, level), (ACROSS, across)) if axis in {*stated, *varying}}
+        if len(place) > 1 or (place and cut.section.shape == "parts"):
+            why = "the section has no material there. Its `y` and `z` are from the centroid, and 0 if left out"
+            Owner(slots).require(properties.has_material(place), why)
         return level, distance(properties.centroid(UP), level)
 
     def _stress_at(self, slots: Slots, cut: Cut) -> Expr:
         if cut.section.is_mixed or self.loads.pressures:
             raise slots.refusal(None, "the stress at a point is for one material, and for no pressure.")
-        _, y = self._level(slots, cut)
+        is_skew = not cut.planes[1:] and cut.section.bends_about_both_axes(cut.planes)
+        _, y = self._level(slots, cut, (UP, ACROSS) if is_skew else [AXES[plane] for plane in cut.planes])
         return self._normal(cut, Fibre("" if "at" in slots else slots.mark, y, slots.filled.get("z", ZERO)))
 
     def _shear_at(self, slots: Slots, cut: Cut) -> Expr:

@@ -9,7 +9,7 @@ from solver.mechanics.members.fibres import Fibres
 from solver.mechanics.members.segments import Place, Segment
 from solver.mechanics.members.sites import MemberSites
 from solver.mechanics.members.vessels import Cylinder
-from solver.mechanics.sections.cuts import LOADS, Cut
+from solver.mechanics.sections.cuts import LOADS, SHEARED_IN_TWO_PLANES, Cut
 from solver.mechanics.sections.sections import FURTHER_RESULTS, HORIZONTAL, SECTION_RESULTS, VERTICAL
 from solver.mechanics.sites.combined import combined_stresses
 from solver.mechanics.sites.component import merged
@@ -55,10 +55,13 @@ class MemberStresses(MemberSites):
                 worst = reduce(larger, (stress(symbol, segment) for segment in self.segments))
                 return owner.define(LOADS[symbol][2], worst, "In the worst segment", "Pa")
             section = segment.section if segment else self.section
-            if symbol in "VM" and len(self.loads.planes) > 1 and section.shape not in ("round", "tube"):
-                text = f"it bends in two planes. For the stress at its worst point, ask for {self.name}.sigma_1."
-                raise self.slots.refusal("loads", text)
-            if section.tapers:
+            if symbol == "V" and self.loads.planes[1:] and section.shape not in ("round", "tube"):
+                raise self.slots.refusal("loads", SHEARED_IN_TWO_PLANES)
+            at_corners = symbol == "M" and not section.tapers and section.bends_about_both_axes(self.loads.planes)
+            if at_corners and "M_max" in self.slots:
+                text = "it bends about both axes, so a stated `M_max` does not tell its stress. Give `bending` loads."
+                raise self.slots.refusal("M_max", text)
+            if section.tapers or at_corners:
                 worst_cut = self.worst_cut(owner, segment or self.segments[0], lambda cut: cut.stress(symbol, state))
                 return worst_cut.stress(symbol, state)
             load = self.signed_axial(state, segment) if symbol == "P" else self.greatest(symbol, state, segment)

@@ -14,7 +14,7 @@ from solver.mechanics.sections.sections import Section
 from solver.mechanics.sections.shapes import UP, SectionPart, mixed
 from solver.mechanics.sites.component import Component, Inspection, Site
 from solver.mechanics.sketches import cycle, section_sizes, sizes
-from solver.mechanics.statics.loads import in_state, level
+from solver.mechanics.statics.loads import in_state, is_nothing, level
 from solver.mechanics.stress.stresses import AXIAL, BENDING, DIRECT, Point, Stress, without_zeros
 from solver.wiring.instance import Results
 from solver.wiring.owner import Owner, short_formula
@@ -37,6 +37,13 @@ class CurvedBar(Component):
     @property
     def causes(self) -> set[str]:
         return {BENDING, AXIAL} if any("bending" not in slot for slot in self.load_slots) else {BENDING}
+
+    @property
+    def idle_causes(self) -> set[str]:
+        amounts = ((key, slot.get(key)) for slot in self.load_slots for key in slot.spec.one_of if key in slot)
+        acting = {key for key, amount in amounts if not is_nothing(self.owner.wiring, amount)}
+        idle = {AXIAL} if acting <= {"bending", "moment"} else set()
+        return idle | ({BENDING, DIRECT} if acting <= {"tension", "compression"} else set())
 
     @property
     def fluctuates(self) -> bool:

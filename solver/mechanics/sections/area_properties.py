@@ -1,17 +1,41 @@
 """The properties of an area that is made of parts. With several materials it is transformed into one of them."""
 
-from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
+import itertools
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, cached_property
 
 from solver.expressions.arithmetic import constant_value
 from solver.expressions.linear import distance, linear
-from solver.expressions.simplify import either, over, simplified, times
-from solver.expressions.tree import ONE, ZERO, Branch, Call, Cases, Comparison, Expr, Logic, Peak, Position, total
+from solver.expressions.simplify import either, over, resultant, simplified, times
+from solver.expressions.tree import (
+    ONE,
+    ZERO,
+    Branch,
+    Call,
+    Cases,
+    Comparison,
+    Condition,
+    Expr,
+    Logic,
+    Peak,
+    Position,
+    total,
+)
 from solver.mechanics.sections.outline import SIDES, coincide, corners_left
 from solver.mechanics.sections.shapes import ACROSS, UP, Pair, SectionPart, mixed
 from solver.wiring.owner import Owner, short_formula
 
 _LETTERS = {UP: "y", ACROSS: "z"}
+# A place may miss the material by this share of the section's size, since one on a circle has rounded coordinates.
+_NEAR = 1e-3
+
+
+def _covers(part: SectionPart, place: Mapping[int, Expr]) -> Condition:
+    if part.shape == "round":
+        reach = resultant(*(distance(part.centre[axis], at) for axis, at in place.items()))
+        return Comparison((reach, mixed((0.5, part.size[UP]))), ("<",))
+    spans = ((part.edge(axis, -1), at, part.edge(axis, 1)) for axis, at in place.items())
+    return Logic("and", tuple(Comparison(span, ("<=", "<")) for span in spans))
 
 
 class AreaProperties:
@@ -22,6 +46,8 @@ class AreaProperties:
     ) -> None:
         self.owner, self.parts, self.ratio = owner.at(slots=owner.slots.unstated()).in_stage("parts"), parts, ratio
         self.solids = [part for part in parts if not part.is_hole]
+        # Every fibre asks for these, and each compares all pairs of parts.
+        self._middle, self.edge = cache(self._line_of_symmetry), cache(self._outer_edge)
 
     def _of(self, part: SectionPart) -> Owner:
         return self.owner.at(part.label, f"of {part.label}", part.slots)
@@ -43,7 +69,7 @@ class AreaProperties:
         why = "Height of the centre" if axis == UP else "Place across the section of the centre"
         return self._of(part).define(_LETTERS[axis], part.centre[axis], why, "m")
 
-    def _middle(self, axis: int) -> Expr | None:
+    def _line_of_symmetry(self, axis: int) -> Expr | None:
         """The place of a line of symmetry, where the way that the parts are written shows one."""
         middle = mixed(*((1 / len(self.parts), part.centre[axis]) for part in self.parts))
 
@@ -120,7 +146,7 @@ class AreaProperties:
         is_kept = any(coincide(self.owner.wiring, place, solid.edge(axis, side)) for place in places)
         return [solid.edge(axis, side)] if is_kept else places
 
-    def edge(self, axis: int, side: int, only: SectionPart | None = None) -> Expr:
+    def _outer_edge(self, axis: int, side: int, only: SectionPart | None = None) -> Expr:
         """The farthest that its material reaches on that side, or that of `only` one solid part."""
         solids = [only] if only else self.solids
         edges = list(dict.fromkeys(edge for solid in solids for edge in self._edges_of(solid, axis, side)))
@@ -247,6 +273,21 @@ class AreaProperties:
         return Logic(
             "or", (Comparison((level, bottom), ("<=",)), Comparison((level, top), (">=",)), Logic("and", widths))
         )
+
+    def has_material(self, place: Mapping[int, Expr]) -> Logic:
+        """The condition that there is material at a place, by axis, or anywhere on a level if it has one axis."""
+        sizes = {axis: distance(self.edge(axis, -1), self.edge(axis, 1)) for axis in place}
+        beside = ([mixed((1, at), (side * _NEAR, sizes[axis])) for side in (-1, 1)] for axis, at in place.items())
+        if len(place) == 1:
+            ((axis, size),) = sizes.items()
+            widths = (self._width_beside(level, axis, 1) for level in next(beside))
+            return Logic("or", tuple(Comparison((width, mixed((1e-9, size))), (">",)) for width in widths))
+
+        def layers(spot: tuple[Expr, ...]) -> Expr:
+            at = dict(zip(place, spot, strict=True))
+            return self._summed(lambda part: either(_covers(part, at), ONE, ZERO))
+
+        return Logic("or", tuple(Comparison((layers(spot), ZERO), (">",)) for spot in itertools.product(*beside)))
 
     def is_inside(self, level: Expr, axis: int) -> Comparison:
         return Comparison((self.edge(axis, -1), level, self.edge(axis, 1)), ("<", "<"))

@@ -68,6 +68,9 @@ class ThinTube(Section):
             return self._thin(owner.formula("torsion/thin tube constant", A_m=self.enclosed, around=around))
         if symbol in ("I", "I_min") and self.slots.states("I_h"):
             return super().get(symbol, plane)
+        if plane == HORIZONTAL and symbol in ("I", "c", "Z"):
+            text = f"a thin tube's stated `{symbol}` is for the vertical plane. Describe it as a `box` or by `parts`."
+            raise self.slots.refusal("shape", text)
         if symbol == "Z" or self.states(symbol):
             return super().get(symbol, plane) if symbol == "Z" else owner.value(symbol)
         raise self.slots.missing(symbol, ", since a thin tube's shape is known only for torsion")
@@ -178,16 +181,17 @@ class BuiltUp(ThinTube):
             return self.principal(self.properties.owner, symbol)
         return self.product_of_area() if symbol == "I_yz" else super().result(symbol)
 
-    def _require_no_skew(self, what: str) -> None:
+    def _require_no_skew(self, what: str, plane: str = VERTICAL) -> None:
+        """A condition is tested only if an answer uses one of its names, so it has the second moment of that plane."""
         if (skew := self.skew()) != ZERO:
-            small = Comparison((Call("abs", (skew,)), times(number(1e-9), self.get("I"))), ("<=",))
+            small = Comparison((Call("abs", (skew,)), times(number(1e-9), self.get("I", plane))), ("<=",))
             advice = "Add `braced: true` if it is held in line; its normal stresses can be had without that"
             why = f"it has no axis of symmetry, so it bends sideways too, and has no {what}."
             self.own.require(small, f"{why} {advice}")
 
     def rigidity(self, symbol: str, plane: str = VERTICAL) -> Expr:
         if symbol == "EI":
-            self._require_no_skew("deflection here")
+            self._require_no_skew("deflection here", plane)
         elif self.is_mixed:
             raise self.slots.refusal("parts", "the twist of a section of several materials is not known.")
         return super().rigidity(symbol, plane)
@@ -221,11 +225,11 @@ class BuiltUp(ThinTube):
         if symbol == "tau_T" and (self.shape != "box" or self.states("Z_t")):
             return owner.formula("torsion/torsion by modulus", T=load, Z_t=self.get("Z_t"))
         if symbol == "sigma_b":
-            self._require_no_skew("one bending stress")
+            self._require_no_skew("one bending stress", plane)
         return super().stress(owner, symbol, load, plane, fibre)
 
     def shear_stress(self, owner: Owner, symbol: str, force: Expr, level: Expr, plane: str = VERTICAL) -> Expr:
-        self._require_no_skew("shear stress here")
+        self._require_no_skew("shear stress here", plane)
         # A circle touches its neighbour at one point. That leaves no greatest stress, but one at any other level.
         if all(solid.shape != "round" for solid in self.properties.solids):
             self._require_joined(AXES[plane])

@@ -31,6 +31,9 @@ LOADS = {
     "T": ("Torque", "N*m", "tau_T"),
     "M": ("Bending moment", "N*m", "sigma_b"),
 }
+SHEARED_IN_TWO_PLANES = (
+    "tau_V of loads in two planes is known only for a round section or a tube. Load one plane at a time."
+)
 # An internal load by its symbol, in one state of the loads and, for `V` and `M`, in one plane.
 Internal = Callable[[str, str, str], Expr]
 
@@ -98,10 +101,33 @@ class Cut:
 
     def stress(self, symbol: str, state: str, plane: str | None = None, surface: Surface | None = None) -> Expr:
         """The greatest nominal stress that one load causes. Only the axial one has a sign."""
+        if (
+            symbol == "M"
+            and not plane
+            and not self.section.is_mixed
+            and self.section.bends_about_both_axes(self.planes)
+        ):
+            return self._greatest_bending(state)
+        if symbol == "V" and not plane and self.planes[1:] and self.section.shape not in ("round", "tube"):
+            raise self.section.slots.refusal("shape", SHEARED_IN_TWO_PLANES)
         load = self.load(symbol, state) if symbol == "P" else self.size(symbol, state, plane)
         owner, fibre = self._owner(symbol, state, plane), surface.radius if surface else None
         owner = owner.at(surface.name[0], f"at the {surface.name}") if surface and fibre and symbol in "MT" else owner
         return self.section.stress(owner, LOADS[symbol][2], load, plane or self.planes[0], fibre)
+
+    def _greatest_bending(self, state: str) -> Expr:
+        """That of the worst corner, where it bends about both axes."""
+        owner = self._owner("M", state).in_stage("stress")
+        if isinstance(self.section, BuiltUp):
+            corners = (magnitude(self._bending_of(fibre, state)) for fibre in self.section.fibres(self.planes))
+            value = simplified(Call("max", tuple(corners)))
+        else:
+            value = added(*(self.stress("M", state, plane) for plane in self.planes))
+        return owner.define("sigma_b", value, "Greatest bending stress, at a corner", "Pa")
+
+    def _bending_of(self, fibre: Fibre, state: str) -> Expr:
+        owner = self._owner("M", state).at(fibre.name, _at(fibre.name))
+        return owner.define("sigma_b", self.bending_at(state, fibre.y, fibre.z), "Bending stress", "Pa")
 
     def bending_at(self, state: str, y: Expr, z: Expr) -> Expr:
         """The bending stress with its sign, at a place from the centroid."""
@@ -121,12 +147,8 @@ class Cut:
             return ZERO if force == ZERO else section.shear_stress(owner, "tau_V", force, level, plane)
 
         def nominal(fibre: Fibre | None, shear: Callable[[str], Expr] | None, state: str) -> dict[str, Stress]:
-            bending = ZERO
-            if fibre:
-                owner = self._owner("M", state).at(fibre.name, _at(fibre.name))
-                bending = owner.define("sigma_b", self.bending_at(state, fibre.y, fibre.z), "Bending stress", "Pa")
             causes = {
-                DIRECT: {"sigma_x": bending},
+                DIRECT: {"sigma_x": self._bending_of(fibre, state) if fibre else ZERO},
                 AXIAL: {"sigma_x": self.stress("P", state)},
                 TORSION: {"tau_xy": self.stress("T", state)},
                 TRANSVERSE: {"tau_xy": shear(state) if shear else ZERO},

@@ -164,6 +164,16 @@ class Section:
         """Its product of area, unless something keeps it from bending sideways."""
         return ZERO
 
+    def bends_about_both_axes(self, planes: tuple[str, ...]) -> bool:
+        """Whether loads in these planes do that, so that no one section modulus gives its stress."""
+        if planes[1:]:
+            return self.shape not in ("round", "tube")
+        if (skew := self.skew()) == ZERO:
+            return False
+        # Parts may be symmetric in a way that only their values show. Each formula for one axis tests that again.
+        product, area = (self.owner.wiring.peek(each, decides=False) for each in (skew, self.get("A")))
+        return product is None or area is None or abs(product) > 1e-12 * area**2
+
     def modulus(self) -> Expr:
         return self.material["E"]
 

@@ -58,6 +58,6 @@ def _round_the_surface(
     breaks = (ZERO, *(over(times(number(quarter), PI, radius), number(2)) for quarter in (1, 2, 3, 4)))
     peak = Peak(owner.wiring.profile(severity(at(over(Position(), radius)))), None, breaks, curved=True)
     owner = replace(owner, slots=owner.slots.unstated()).in_stage("cycle")
-    why = "Arc to the worst fibre, from the one that a positive moment in the vertical plane stretches"
+    why = f"Arc to the worst fibre, from the one that {points[0].datum} stretches"
     arc = owner.define("s", peak, why, "m")
     return [at(owner.formula("bending/fibre angle", s=arc, c=radius))]

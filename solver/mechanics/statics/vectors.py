@@ -4,7 +4,9 @@ from collections.abc import Callable, Sequence
 
 from solver.common.messages import InputError
 from solver.expressions.linear import Linear, combined, tree_of
+from solver.expressions.simplify import over, times
 from solver.expressions.tree import (
+    ONE,
     TWO,
     ZERO,
     Amount,
@@ -24,11 +26,15 @@ Vector = Sequence[Linear]
 
 
 def vector_sum(*signed: tuple[float, Vector]) -> Vector:
-    return [combined((times, vector[axis]) for times, vector in signed) for axis in range(3)]
+    return [combined((share, vector[axis]) for share, vector in signed) for axis in range(3)]
 
 
 def _times(first: Linear, second: Linear) -> Linear:
     return combined((x * y, {product([(1, b), (1, a)]): 1.0}) for a, x in first.items() for b, y in second.items())
+
+
+def _dot(first: Vector, second: Vector) -> Expr:
+    return tree_of(combined((1, _times(a, b)) for a, b in zip(first, second, strict=True)))
 
 
 def cross(arm: Vector, force: Vector) -> Vector:
@@ -77,6 +83,20 @@ class SegmentAxes:
             return size_of([part for axis, part in enumerate(vector) if axis not in self.axes])
         assert self.length is not None
         return product([(1, size_of(cross(self.span, vector))), (-1, self.length)])
+
+    def components_across(self, vector: Vector, reference: int) -> dict[str, Expr]:
+        """With their signs, along two axes that are square to the segment and to each other, by name.
+
+        For a segment that slants, `u` is square to the `reference` axis too, and `v` lies in their plane.
+        """
+        if len(self.axes) == 1:
+            return {"xyz"[axis]: tree_of(part) for axis, part in enumerate(vector) if axis not in self.axes}
+        assert self.length is not None
+        u = cross(self.span, [{ONE: 1.0} if axis == reference else {} for axis in range(3)])
+        if reference not in self.axes:
+            return {"u": over(_dot(vector, u), self.length), "xyz"[reference]: tree_of(vector[reference])}
+        along_v = over(_dot(vector, cross(self.span, u)), times(size_of(u), self.length))
+        return {"u": over(_dot(vector, u), size_of(u)), "v": along_v}
 
 
 def moment_about(point: Vector, loads: Sequence[tuple[Vector, Vector, Vector]]) -> Vector:

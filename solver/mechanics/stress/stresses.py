@@ -30,7 +30,8 @@ class Point:
     tries the opposite fibre too. `signed` gives the bending stress of one fibre in any state, where that is known.
     A `spare` point is never worse than another, and is worked out only if it is asked for.
 
-    `bending` gives the signed stress of each plane on its outer fibre, and a round section has a `radius`.
+    `bending` gives the signed stress of each plane on its outer fibre, and a round section has a `radius`. Angles round
+    it start at the fibre that the `datum` stretches.
     """
 
     nominal: Callable[[str], Mapping[str, Stress]]
@@ -42,6 +43,7 @@ class Point:
     in_two_planes: bool = False
     bending: Callable[[str], Mapping[str, Expr]] | None = None
     radius: Lazy | None = None
+    datum: str = "a positive moment in the vertical plane"
 
 
 def without_zeros(causes: Mapping[str, Stress]) -> dict[str, Stress]:

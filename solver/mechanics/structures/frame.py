@@ -12,14 +12,14 @@ from solver.expressions.tree import TWO, ZERO, Call, Comparison, Expr, Name, Pow
 from solver.library.recipe import Drawing, OfferedQuestion
 from solver.library.sketches import Cycle, DrawnAction, DrawnPoint, FrameSketch
 from solver.mechanics.sections.cuts import LOADS, Cut
-from solver.mechanics.sections.sections import SECTION_RESULTS, Section
+from solver.mechanics.sections.sections import AXES, SECTION_RESULTS, Section
 from solver.mechanics.sites.combined import combined_stresses
 from solver.mechanics.sites.component import Component, Inspection, Site, merged
 from solver.mechanics.sketches import cycle, section_sizes
-from solver.mechanics.statics.loads import AMPLITUDE, MAX, MIN, in_state, level
+from solver.mechanics.statics.loads import AMPLITUDE, MAX, MIN, in_state, is_nothing, level
 from solver.mechanics.statics.vectors import SegmentAxes, Vector, moment_about, size_of, vector_sum
 from solver.mechanics.stress.notches import Notch
-from solver.mechanics.stress.stresses import AXIAL, BENDING, TORSION, Point
+from solver.mechanics.stress.stresses import AXIAL, BENDING, DIRECT, TORSION, TRANSVERSE, Point
 from solver.mechanics.structures.frame_deflection import movement
 from solver.wiring.instance import Results, offered
 from solver.wiring.slots import Extremes, Slots
@@ -61,9 +61,13 @@ class Frame(Component):
             raise slots.refusal("at", f"{label} is not one of the `points`.{hint}")
         return label
 
-    def _loads(self, state: str) -> list[tuple[str, Vector, Vector]]:
+    def _loads(self, state: str, only_acting: bool = False) -> list[tuple[str, Vector, Vector]]:
+        """`only_acting` leaves out the components whose value is zero."""
+
         def vector(slots: Slots, key: str, symbol: str) -> Vector:
             parts = slots.get(key) if key in slots else _NONE
+            if only_acting:
+                parts = [_NONE[0] if is_nothing(self.owner.wiring, part) else part for part in parts]
             return [
                 linear(level(part, state, self.loaded, f"{symbol}_{axis}"))
                 for part, axis in zip(parts, "xyz", strict=True)
@@ -73,8 +77,8 @@ class Frame(Component):
             (self._point_of(slot), vector(slot, "force", "F"), vector(slot, "moment", "C")) for slot in self.load_slots
         ]
 
-    def _internal(self, name: str, end: str, symbol: str, state: str) -> Expr:
-        (near, far), order, owner = self.segments[name], list(self.points), self.owner.at(name)
+    def _axes(self, name: str) -> SegmentAxes:
+        (near, far), owner = self.segments[name], self.owner.at(name)
         try:
             span = vector_sum((1, self.points[far]), (-1, self.points[near]))
             segment = SegmentAxes(name, span, lambda size: owner.define("l", size, f"Length of {name}", "m"))
@@ -87,20 +91,39 @@ class Frame(Component):
                 segment.length = owner.define("l", size_of(span), f"Length of {name}", "m")
             else:
                 owner.require(each.condition, each.why)
-        beyond = [(self.points[at], *rest) for at, *rest in self._loads(state) if order.index(at) > order.index(near)]
+        return segment
+
+    def _resultant(self, name: str, end: str, symbol: str, state: str, only_acting: bool = False) -> Vector:
+        """The force or the moment of the loads beyond a segment, of which that internal load is a part."""
+        (near, far), order, loads = self.segments[name], list(self.points), self._loads(state, only_acting)
+        beyond = [
+            (self.points[at], force, couple) for at, force, couple in loads if order.index(at) > order.index(near)
+        ]
         if symbol in "PV":
-            force = vector_sum(*((1, each[1]) for each in beyond))
-            return segment.along(force, True) if symbol == "P" else segment.across(force)
-        moment = moment_about(self.points[end if symbol == "M" else far], beyond)  # type: ignore[arg-type]
-        return segment.across(moment) if symbol == "M" else segment.along(moment, False)
+            return vector_sum(*((1, force) for _, force, _ in beyond))
+        return moment_about(self.points[end if symbol == "M" else far], beyond)
+
+    def _internal(self, name: str, end: str, symbol: str, state: str, only_acting: bool = False) -> Expr:
+        segment, vector = self._axes(name), self._resultant(name, end, symbol, state, only_acting)
+        return segment.across(vector) if symbol in "VM" else segment.along(vector, symbol == "P")
+
+    def _across(self, name: str, end: str, symbol: str, state: str) -> dict[str, Expr]:
+        """The two components of the shear force or of the bending moment, with their signs."""
+        segment = self._axes(name)
+        sizes = [self.owner.wiring.peek(tree_of(each), decides=False) for each in segment.span]
+        # Any axis but the segment's own will do, and the one that it follows least stays clear of that in variants.
+        reference = min(
+            range(3), key=lambda axis: (bool(segment.span[axis]), sizes[axis] is None, abs(sizes[axis] or 0))
+        )
+        return segment.components_across(self._resultant(name, end, symbol, state), reference)
 
     @cached_property
     def fluctuating(self) -> frozenset[str]:
         return frozenset(symbol for symbol in LOADS if self._carries(symbol, AMPLITUDE))
 
-    def _carries(self, symbol: str, state: str) -> bool:
+    def _carries(self, symbol: str, state: str, only_acting: bool = False) -> bool:
         ends = ((name, end) for name, both in self.segments.items() for end in both)
-        return any(self._internal(name, end, symbol, state) != ZERO for name, end in ends)
+        return any(self._internal(name, end, symbol, state, only_acting) != ZERO for name, end in ends)
 
     @property
     def fluctuates(self) -> bool:
@@ -113,6 +136,12 @@ class Frame(Component):
     def causes(self) -> set[str]:
         symbols = {BENDING: "M", TORSION: "T", AXIAL: "P"}
         return {cause for cause, symbol in symbols.items() if self._carries(symbol, MAX) or self._carries(symbol, MIN)}
+
+    @cached_property
+    def idle_causes(self) -> set[str]:
+        symbols = {BENDING: "M", DIRECT: "M", TRANSVERSE: "V", TORSION: "T", AXIAL: "P"}
+        acting = {each for each in LOADS if any(self._carries(each, state, only_acting=True) for state in (MAX, MIN))}
+        return {cause for cause, symbol in symbols.items() if symbol not in acting}
 
     def _cut(self, name: str, end: str) -> Cut:
         """Only the moment differs between the ends of a segment."""
@@ -131,8 +160,33 @@ class Frame(Component):
         if self.section.shape == "rectangle":
             text = "a frame does not say which way a rectangle faces. Check the segment as a `bar` with its loads."
             raise self.section.slots.refusal("shape", text)
-        points = (point for end in ends for point in self._cut(*end).points(inspection.transverse_shear))
-        return [replace(point, in_two_planes=True) for point in points]
+        points = [(point, end) for end in ends for point in self._cut(*end).points(inspection.transverse_shear)]
+        return [self._with_signs(point, *end) if inspection.paired else point for point, end in points]
+
+    def _with_signs(self, point: Point, name: str, end: str) -> Point:
+        """The point with the signed bending stress about each axis, so that a cycle is that of one fibre."""
+
+        def loaded_axes(symbol: str) -> set[str]:
+            both = (self._across(name, end, symbol, state) for state in (MAX, MIN))
+            return {axis for each in both for axis, load in each.items() if load != ZERO}
+
+        if point.name:
+            return replace(point, in_two_planes=len(loaded_axes("V")) > 1)
+        bent, planes = loaded_axes("M"), dict(zip(self._across(name, end, "M", MAX), AXES, strict=True))
+        at_end = self.loaded.at(name, f"in {name}").as_site().at(end, f"at {end}")
+
+        def bending(state: str) -> dict[str, Expr]:
+            stresses = {}
+            for axis, moment in self._across(name, end, "M", state).items():
+                if axis in bent:
+                    owner = in_state(at_end, state, "M" in self.fluctuating).at(axis, _about(axis, name))
+                    load = owner.in_stage("statics", "frame").define("M", moment, "Bending moment", "N*m")
+                    stresses[planes[axis]] = self.section.stress(owner, "sigma_b", load)
+            return stresses
+
+        signed = (lambda state: next(iter(bending(state).values()))) if len(bent) == 1 else None
+        radius, datum = partial(self.section.get, "c"), f"a positive moment {_about(next(iter(planes)), name)}"
+        return replace(point, signed=signed, in_two_planes=len(bent) > 1, bending=bending, radius=radius, datum=datum)
 
     def _notch(self, label: str) -> Notch:
         owner = self.owner.at(label, f"at {label}", self.slots.labelled("notches")[label]).as_site()
@@ -275,6 +329,10 @@ class Frame(Component):
         if kind == "section":
             return [self.section.drawing()]
         return self.of_each_block(Frame._free_body) if kind == "free_body" else super().drawings(kind)
+
+
+def _about(axis: str, segment: str) -> str:
+    return f"about {axis}" if axis in "xyz" else f"about the axis {axis} across {segment}"
 
 
 def _components(force: Vector, couple: Vector) -> dict[tuple[str, str], Expr]:
