@@ -131,7 +131,7 @@ class Fibres:
     def _normal(self, cut: Cut, fibre: Fibre) -> Expr:
         force = cut.load("P", self.state)
         axial = ZERO if force == ZERO else cut.section.axial_stress(force)
-        value = times(fibre.ratio, added(axial, cut.bending_at(self.state, fibre.y, fibre.z)))
+        value = times(fibre.ratio, added(axial, cut.bending_on(fibre, self.state)))
         where = f"at {fibre.name.replace('_', ' ')}" if fibre.name else ""
         owner = cut.owner.at(fibre.name, where).in_stage("stress")
         return owner.define("sigma", value, "Normal stress", "Pa")
@@ -149,7 +149,7 @@ class Fibres:
             cut = self._at_greatest_moment(None)
             assert isinstance(cut.section, BuiltUp)
             fibres = list(cut.section.fibres(cut.planes, label))
-            if len(fibres) != 2 or cut.planes != (VERTICAL,):
+            if len(fibres) != 2 or fibres[0].reach != ZERO or cut.planes != (VERTICAL,):
                 raise self.member.slots.refusal(
                     "loads", f"the stress varies across {label}. Name a place under `points`."
                 )

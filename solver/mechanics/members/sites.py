@@ -25,6 +25,14 @@ from solver.wiring.owner import Owner
 from solver.wiring.slots import Slots
 
 
+def _points_of(cut: Cut, inspection: Inspection, sheared: bool) -> list[Point]:
+    """Fatigue keeps to the fixed levels, since its blocks must all load the same point."""
+    points = cut.points(sheared)
+    if sheared and isinstance(cut.section, BuiltUp) and not inspection.paired:
+        points += cut.points_between_levels(inspection.owner, inspection.least_factor)
+    return points
+
+
 class MemberSites(Component):
     """The part of a member that checks use."""
 
@@ -261,7 +269,8 @@ class MemberSites(Component):
         if is_stated and (isinstance(section, BuiltUp) or section.tapers):
             raise self.slots.refusal(None, "a check of this section needs its `loads`, and not a stated greatest one.")
         if loads.is_uniform and not is_stated and not section.tapers:
-            return self.cut(owner, section, None).points(inspection.transverse_shear and bool(loads.carried["V"]))
+            sheared = inspection.transverse_shear and bool(loads.carried["V"])
+            return _points_of(self.cut(owner, section, None), inspection, sheared)
         if is_stated or self._peaks_suffice(inspection.paired):
 
             def internal(symbol: str, state: str, plane: str) -> Expr:
@@ -275,7 +284,7 @@ class MemberSites(Component):
         severity = owner.wiring.profile(over(ONE, inspection.least_factor(anywhere)))
         peak = self._peak_along(segment, severity)
         x = inspection.owner.define("x", peak, "Section at which the loads together are worst", "m")
-        return self.cut(owner.at(where="at the critical section"), section, x).points(sheared)
+        return _points_of(self.cut(owner.at(where="at the critical section"), section, x), inspection, sheared)
 
     def sides(self, place: Place) -> list[tuple[Segment, bool]]:
         """The segment on each side of a place, with whether that is the right side."""
@@ -373,7 +382,7 @@ class MemberSites(Component):
 
         def points(inspection: Inspection) -> list[Point]:
             sheared = inspection.transverse_shear and bool(self.loads.sheared)
-            return [point for cut in cuts() for point in cut.points(sheared)]
+            return [point for cut in cuts() for point in _points_of(cut, inspection, sheared)]
 
         owner, material = self.loaded.at(place.label, f"at {place.label}"), segment.section.material
         section = cuts()[0].section if place.notch else segment.section

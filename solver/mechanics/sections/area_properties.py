@@ -292,13 +292,17 @@ class AreaProperties:
     def is_inside(self, level: Expr, axis: int) -> Comparison:
         return Comparison((self.edge(axis, -1), level, self.edge(axis, 1)), ("<", "<"))
 
+    def breaks(self, axis: int) -> tuple[Expr, ...]:
+        """The centroid, and the levels between which the width is smooth."""
+        edges = (part.edge(axis, side) for part in self.parts for side in (-1, 1))
+        return tuple(dict.fromkeys((self.centroid(axis), *edges)))
+
     def worst_in_shear(self, axis: int) -> Expr:
         """The level at which the first moment over the width is greatest."""
         level = Position()
         ratio = over(self.first_moment(level, axis), self.width(level, axis))
         curve = Cases((Branch(self.is_inside(level, axis), ratio), Branch(None, ZERO)), quiet=True)
-        edges = (part.edge(axis, side) for part in self.parts for side in (-1, 1))
         is_curved = any(part.shape == "round" for part in self.parts)
-        peak = Peak(curve, None, tuple(dict.fromkeys((self.centroid(axis), *edges))), curved=is_curved)
+        peak = Peak(curve, None, self.breaks(axis), curved=is_curved)
         owner = self.owner.in_stage("stress")
         return owner.define(f"{_LETTERS[axis]}_V", peak, "Level of the greatest shear stress", "m")

@@ -35,12 +35,16 @@ def section_of(owner: Owner, slots: Slots, material: Material, taper: Lazy | Non
 
 
 class Fibre(Record, frozen=True):
-    """A place in the section, from the centroid, with the modular ratio of its material."""
+    """A place in the section, from the centroid, with the modular ratio of its material.
+
+    With a `reach`, it lies that far from the place in the direction in which the bending stress rises.
+    """
 
     name: str
     y: Expr
     z: Expr = ZERO
     ratio: Expr = ONE
+    reach: Expr = ZERO
 
 
 class ThinTube(Section):
@@ -253,6 +257,9 @@ class BuiltUp(ThinTube):
         """The places at a level where the normal stress may be worst. In two planes they are the ends of its width."""
         properties, axis = self.properties, AXES[plane]
         ends = {name: ZERO}
+        if in_two_planes and any(solid.shape == "round" for solid in properties.solids):
+            text = "the shear stress of a round part is not known for loads in two planes."
+            raise self.slots.refusal("parts", f"{text} Give a `static` check `transverse_shear: false`.")
         if in_two_planes:
             places = {word: properties.end_of_width(level, axis, end) for end, word in SIDES[1 - axis].items()}
             ends = {f"{name}_{word}_end": properties.from_centroid(at, 1 - axis) for word, at in places.items()}
@@ -274,7 +281,10 @@ class BuiltUp(ThinTube):
             return
         for part in (solid for solid in properties.solids if solid.label == only or not only):
             if is_skew and part.shape == "round":
-                raise self.slots.refusal("parts", "it bends about both axes, so its solid parts must be rectangles.")
+                y, z = (properties.from_centroid(part.centre[own], own) for own in (UP, ACROSS))
+                for name, share in (("most_stretched", 0.5), ("least_stretched", -0.5)):
+                    yield Fibre(f"{part.label}_{name}", y, z, self.ratio(part), mixed((share, part.size[UP])))
+                continue
             if is_skew and part in properties.cut_corners:
                 for name, corner in properties.cut_corners[part].items():
                     y, z = (properties.from_centroid(corner[own], own) for own in (UP, ACROSS))

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 
 from solver.common.records import Record, replace
-from solver.expressions.simplify import added, magnitude, resultant, simplified
-from solver.expressions.tree import ZERO, Call, Expr, negative
+from solver.expressions.simplify import added, magnitude, over, resultant, simplified, times
+from solver.expressions.tree import ONE, ZERO, Call, Expr, Peak, Position, negative
 from solver.mechanics.sections.built_up import BuiltUp, Fibre
 from solver.mechanics.sections.sections import AXES, HORIZONTAL, VERTICAL, Section
 from solver.mechanics.sections.shapes import UP
@@ -127,7 +127,18 @@ class Cut:
 
     def _bending_of(self, fibre: Fibre, state: str) -> Expr:
         owner = self._owner("M", state).at(fibre.name, _at(fibre.name))
-        return owner.define("sigma_b", self.bending_at(state, fibre.y, fibre.z), "Bending stress", "Pa")
+        return owner.define("sigma_b", self.bending_on(fibre, state), "Bending stress", "Pa")
+
+    def bending_on(self, fibre: Fibre, state: str) -> Expr:
+        """The bending stress of a fibre, with its sign."""
+        stress = self.bending_at(state, fibre.y, fibre.z)
+        if fibre.reach == ZERO:
+            return stress
+        if state in (AMPLITUDE, MEAN):
+            text = "it bends about both axes, so for fatigue its solid parts must be rectangles."
+            raise self.section.slots.refusal("parts", text)
+        rates = (self.bending_at(state, *unit) for unit in ((ONE, ZERO), (ZERO, ONE)))
+        return added(stress, times(fibre.reach, resultant(*rates)))
 
     def bending_at(self, state: str, y: Expr, z: Expr) -> Expr:
         """The bending stress with its sign, at a place from the centroid."""
@@ -136,25 +147,49 @@ class Cut:
         )
         return self.section.bending_at((vertical, horizontal), y, z)
 
+    def _at_fibre(self, fibre: Fibre | None, shear: Callable[[str], Expr] | None, state: str) -> dict[str, Stress]:
+        causes = {
+            DIRECT: {"sigma_x": self._bending_of(fibre, state) if fibre else ZERO},
+            AXIAL: {"sigma_x": self.stress("P", state)},
+            TORSION: {"tau_xy": self.stress("T", state)},
+            TRANSVERSE: {"tau_xy": shear(state) if shear else ZERO},
+        }
+        return without_zeros(causes)
+
+    def points_at_level(self, name: str, level: Expr, plane: str) -> list[Point]:
+        """Those of a built-up section at a level, with the shear stress of that plane."""
+        section = self.section
+        assert isinstance(section, BuiltUp)
+
+        def shear(state: str) -> Expr:
+            force, owner = self.size("V", state, plane), self._owner("V", state, plane).at(name, _at(name))
+            return ZERO if force == ZERO else section.shear_stress(owner, "tau_V", force, level, plane)
+
+        fibres = section.fibres_at(name, level, plane, len(self.planes) > 1)
+        return [Point(partial(self._at_fibre, each, shear), each.name, each.name, _at(each.name)) for each in fibres]
+
+    def points_between_levels(self, owner: Owner, least_factor: Callable[[list[Point]], Expr]) -> list[Point]:
+        """Those of a built-up section at the level that a search finds worst, for the shear of each plane.
+
+        Beside an axial force or a round edge, or by a theory that tells tension from compression, it may lie in a web.
+        """
+        properties, points = self.section.properties, []
+        for plane in self.planes:
+            axis, name = AXES[plane], f"worst_{plane}_level" if self.planes[1:] else "worst_level"
+            severity = over(ONE, least_factor(self.points_at_level(name, Position(), plane)))
+            peak = Peak(owner.wiring.profile(severity), None, properties.breaks(axis), curved=True)
+            why = "Level at which the normal and the shear stress together are worst"
+            level = owner.in_stage("stress").define("y_w" if axis == UP else "z_w", peak, why, "m")
+            points += self.points_at_level(name, level, plane)
+        return points
+
     def _built_up_points(self, section: BuiltUp, transverse_shear: bool) -> list[Point]:
         """Its fibres differ, so each has its own stress, with its sign."""
         if section.is_mixed:
             text = "a check is for one material. Limit each part's `sigma_tension` and `sigma_compression` instead."
             raise section.slots.refusal("parts", text)
 
-        def shear_at_level(name: str, level: Expr, plane: str, state: str) -> Expr:
-            force, owner = self.size("V", state, plane), self._owner("V", state, plane).at(name, _at(name))
-            return ZERO if force == ZERO else section.shear_stress(owner, "tau_V", force, level, plane)
-
-        def nominal(fibre: Fibre | None, shear: Callable[[str], Expr] | None, state: str) -> dict[str, Stress]:
-            causes = {
-                DIRECT: {"sigma_x": self._bending_of(fibre, state) if fibre else ZERO},
-                AXIAL: {"sigma_x": self.stress("P", state)},
-                TORSION: {"tau_xy": self.stress("T", state)},
-                TRANSVERSE: {"tau_xy": shear(state) if shear else ZERO},
-            }
-            return without_zeros(causes)
-
+        nominal = self._at_fibre
         points = [
             Point(partial(nominal, each, None), each.name, each.name, _at(each.name))
             for each in section.fibres(self.planes)
@@ -172,9 +207,7 @@ class Cut:
                     points.append(Point(partial(nominal, fibre, greatest), "side", fibre.name, where))
             # Where a web meets a flange, most of the bending stress and most of the shear stress act together.
             for name, level in properties.levels(axis).items():
-                shear = partial(shear_at_level, name, level, plane)
-                for fibre in section.fibres_at(name, level, plane, in_two_planes):
-                    points.append(Point(partial(nominal, fibre, shear), fibre.name, fibre.name, _at(fibre.name)))
+                points += self.points_at_level(name, level, plane)
         return points
 
     def points(self, transverse_shear: bool) -> list[Point]:

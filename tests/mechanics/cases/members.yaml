@@ -259,8 +259,8 @@ principal-axes-of-an-angle:
 
 unbraced-angle:
   title: An angle that is free to bend sideways
-  components: {bar: {section: {shape: angle, width: 100 mm, depth: 100 mm, wall: 10 mm}, loads: [{bending: 1 kN*m}]}}
-  find: [sigma_b]
+  components: {bar: {section: {shape: angle, width: 100 mm, depth: 100 mm, wall: 10 mm}, loads: [{shear: 1 kN}]}}
+  find: [tau_V]
   refused: no axis of symmetry
 
 overlapping-parts:

@@ -100,3 +100,11 @@ def test_a_point_beyond_a_stated_outer_fibre_is_refused():
 )
 def test_a_point_on_the_outline_or_a_whole_level_has_its_stress(section, second, place):
     assert stresses(with_point(section, [UPRIGHT], **place), "K.sigma") == pytest.approx([-1e6 * place["y"] / second])
+
+
+def test_round_parts_bend_about_both_axes():
+    rods = {label: {"diameter": "20 mm", "centre": f"{at} mm"} for label, at in (("low", 10), ("high", 50))}
+    up, across = 1e6 / (2 * (pi * 20**4 / 64 + pi * 100 * 20**2)), 4e5 / (2 * pi * 20**4 / 64)
+    beam, greatest = {"section": {"parts": rods}, "loads": [UPRIGHT, SIDEWAYS]}, 20 * up + 10 * np.hypot(up, across)
+    found = stresses(beam, "sigma_b", "low.sigma_tension", "low.sigma_compression")
+    assert found == pytest.approx([greatest, greatest, greatest - 40 * up])

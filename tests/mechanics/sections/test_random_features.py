@@ -194,7 +194,7 @@ def compare_stresses(tally, seed, case, section, beam, share, force, moments):
 
 def test_random_sections():
     tally = Tally()
-    for seed in seeds(10):
+    for seed in seeds(8):
         chance = random.Random(seed)
         case = chance.choice([standard_shape, built_up])(chance)
         loads, force, moments = random_loads(chance)

@@ -58,7 +58,7 @@ HELD = {"supports": {"A": {"at": 0, "type": "fixed"}}}
 @pytest.mark.parametrize(
     ("part", "words"),
     [
-        (CRANK | {"loads": [{"at": "A", "force": [0, "1 kN", cycle("-1 kN", "1 kN")]}]}, "load the same fibre"),
+        (CRANK | {"loads": [{"at": "A", "force": [0, "1 kN", cycle("-1 kN", "1 kN")]}]}, "peak at the same point"),
         (HELD | {"loads": [{"force": cycle("-3 kN", "1 kN"), "at": "5 mm"}, TWISTED]}, "peak at the same point"),
         (
             {

@@ -46,7 +46,7 @@ results:
   M_max, V_max, T_max, P_max: greatest bending moment, shear force, torque and axial force, as magnitudes
   delta_max: greatest deflection
   x_M, x_V, x_delta: where the moment, the shear force and the deflection are greatest
-  sigma_b, tau_T, tau_V: greatest nominal stress of bending, torsion and transverse shear, as magnitudes
+  sigma_b, tau_T, tau_V: greatest nominal stress of bending, torsion and transverse shear, as magnitudes. About both axes, `sigma_b` is that of the worst corner
   sigma_ax: the axial stress that is farthest from zero, negative in compression
   sigma_1, sigma_3, tau_max, tau_p, sigma_prime: >
     greatest principal stresses, shear stress, in-plane shear stress and von Mises stress of all loads together, each
