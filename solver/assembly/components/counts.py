@@ -47,10 +47,8 @@ def round_counts(draft: Draft, tags: PrivateNames) -> None:
 def _following(draft: Draft, count: str) -> dict[str, Relation]:
     """The names between the count and its checks, each with its equation."""
     others = [check for check in draft.checks if check.sizes != count]
-    matching = match(
-        replace(draft, givens=draft.givens | {count: Given(count, count, read_quantity("1"))}, checks=others)
-    )
+    givens = draft.givens | {count: Given(count, count, read_quantity("1"))}
+    matching = match(replace(draft, givens=givens, checks=others))
     checked = matching.upstream(name for check in draft.sizings()[count] for name in check.names)
-    return {
-        name: matching.relation_for[name] for name in checked if name != count and count in matching.upstream([name])
-    }
+    following = (name for name in checked if name != count and count in matching.upstream([name]))
+    return {name: matching.relation_for[name] for name in following}

@@ -70,8 +70,16 @@ for_kinds:
         get: {d_C: bore}
         why: Smallest bore with that rating, and with a static rating above the load
         unit: m
-        when: {unstated: [F_a, C_10]}
-        valid: {if: L_R = 1e6, why: the catalogue's ratings are for 10⁶ revolutions. State the `rating`, refuse: true}
+        when: {unstated: [F_a, C_10], type: &ball [deep groove, angular contact]}
+        valid: &per_million {if: L_R = 1e6, why: the catalogue's ratings are for 10⁶ revolutions. State the `rating`, refuse: true}
+      - look_up: bearings
+        where: {type: type}
+        at_least: {C_10: C_req}
+        get: {d_C: bore}
+        why: Smallest bore with that rating
+        unit: m
+        when: {unstated: [F_a, C_10], type: [roller 02, roller 03]}
+        valid: *per_million
       - {equation: d = d_C, why: Bore, unit: m, when: {unstated: d_s}}
       - look_up: bearings
         where: {type: type}
@@ -86,12 +94,12 @@ for_kinds:
         get: {C_10: C_10}
         why: Rating of that bearing
         unit: N
-        valid: {if: L_R = 1e6, why: the catalogue's ratings are for 10⁶ revolutions. State the `rating`, refuse: true}
+        valid: *per_million
       - {look_up: bearings, where: {type: type, bore: d}, get: {C_0: C_0}, why: Static rating, unit: N}
       - equation: "L = x_R*L_R*(C_10/(a_f*F_e))^a*[rev]"
         why: Life
         unit: rev
-        valid: &undented {if: F_r <= C_0, neglect: yielding, why: "the load is over the static rating, so it dents the races"}
+        valid: &undented {when: {type: *ball}, if: F_r <= C_0, neglect: yielding, why: "the load is over the static rating, so it dents the races"}
       - {equation: t = L/omega, why: Life in time, unit: h}
       - {equation: x = x_D*(a_f*F_e/C_10)^a, why: "Life that is asked, over the rating life at this load", unit: 1, valid: *undented}
       - why: Reliability that it has
@@ -102,7 +110,7 @@ for_kinds:
       - equation: n = C_10/C_req
         why: Rating over the one that is needed
         unit: 1
-        valid: {if: F_r <= C_0 or C_10 < C_req, neglect: yielding, why: "the load is over the static rating, so it dents the races"}
+        valid: {when: {type: *ball}, if: F_r <= C_0 or C_10 < C_req, neglect: yielding, why: "the load is over the static rating, so it dents the races"}
     mistakes:
       - {why: used the exponent of the other kind of bearing, equation: a = 19/3 - a}
       - {why: left out the application factor, equation: C_req = C_req/a_f, when: {stated: a_f}}

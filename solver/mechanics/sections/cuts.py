@@ -34,6 +34,7 @@ LOADS = {
 SHEARED_IN_TWO_PLANES = (
     "tau_V of loads in two planes is known only for a round section or a tube. Load one plane at a time."
 )
+_RECTANGLE = "Corners and the middles of the faces are rated, with the greatest shear of torsion on every face."
 # An internal load by its symbol, in one state of the loads and, for `V` and `M`, in one plane.
 Internal = Callable[[str, str, str], Expr]
 
@@ -248,7 +249,9 @@ class Cut:
             if TORSION in stresses and len(stresses) > 1:
                 self.owner.borrow_mistakes("stress.combined", tau_T=stresses[TORSION]["tau_xy"])
             if self.section.shape == "rectangle" and TORSION in stresses and stresses.keys() & {BENDING, TRANSVERSE}:
-                self.owner.wiring.note("The greatest shear of torsion is taken to act on every face, which is safe.")
+                self.owner.wiring.note(_RECTANGLE)
+            elif TORSION in stresses and TRANSVERSE in stresses:
+                self.owner.wiring.note("The points that are rated are the outer fibres and those on the neutral axis.")
             return stresses
 
         words = {"side": "on the neutral axis", "far_side": "on the far side", "corner": "at a corner"}
