@@ -8,16 +8,22 @@ from solver.expressions.simplify import either, magnitude, over, simplified, tim
 from solver.expressions.tree import ONE, ZERO, Call, Comparison, Expr, negative, number
 from solver.library.recipe import Range
 from solver.library.staging import StagePlacement
+from solver.mechanics.members.coverage import Analysis
 from solver.mechanics.members.member import Member
 from solver.mechanics.members.segments import Load
 from solver.mechanics.sections.built_up import BuiltUp
 from solver.mechanics.sections.sections import AXES, HORIZONTAL, VERTICAL
 from solver.mechanics.sites.check import Check
+from solver.mechanics.statics.loads import MAX
 from solver.mechanics.stress.stresses import AXIAL, BENDING
 from solver.wiring.instance import Instance, Results
 from solver.wiring.owner import AppliedMethod, Input, Owner, short_formula
 from solver.wiring.slots import Slots
 from solver.wiring.wiring import Missing
+
+
+def _forces(column: Member) -> list[Load]:
+    return [load for load in column.loads.carried["P"] if not load.is_strain]
 
 
 class Buckling(Check):
@@ -47,14 +53,14 @@ class Buckling(Check):
 
     def _length(self) -> Expr:
         loads = self.column.loads
-        if any(at not in (ZERO, loads.length) for at, _ in loads.supports.values()) or "hinges" in loads.slots:
-            raise self.slots.refusal(
-                None, f"{self.column.name} has a support or a hinge between its ends. Check each span apart."
-            )
-        for label, support in loads.slots.labelled("supports").items():
-            if "stiffness" in support:
-                text = f"the support {label} is a spring, and the formulas for a column are for rigid supports."
-                raise self.slots.refusal(None, f"{text} Remove its `stiffness`, and state a `K_e` that allows for it.")
+        for loaded in self.column.blocks.values() or [self.column]:
+            loaded.loads.admit(Analysis.BUCKLING)
+            # The critical load is that of a compression from end to end, even if no safety factor is asked for.
+            if any(load.slots.filled.keys() & {"at", "from", "to"} for load in _forces(loaded)):
+                self._force(loaded, MAX)
+        if any(at not in (ZERO, loads.length) for at, _ in loads.supports.values()):
+            text = f"{self.column.name} has a support between its ends. Check each span apart."
+            raise self.slots.refusal(None, text)
         walls, ends = [kind for _, kind in loads.supports.values()].count("fixed"), self.slots.word("ends")
         held = {(1, 1): "fixed-free", (1, 2): "fixed-pinned", (2, 2): "fixed-fixed"}.get((walls, len(loads.supports)))
         if held and ends and ends != held and "K_e" not in self.slots:
@@ -134,6 +140,8 @@ class Buckling(Check):
 
     def _weak_axis(self) -> Expr:
         section = self.column.section
+        if section.slots.flag("braced"):
+            raise self.slots.missing("plane", f", since {self.column.name} is `braced`")
         has_one_axis = section.shape == "other" and not section.states("I_min") and not section.states("I_h")
         return section.get("I" if has_one_axis else "I_min")
 

@@ -103,6 +103,8 @@ class CriticalSpeed(FormulaCheck):
         mark = under[0] if not under[1:] else "W"
         owner = self.shaft.owner.at(mark, f"under {'the weights' if under[1:] else mark + ' alone'}")
         loads = self.shaft.under(owner, forces)
+        # A support that has settled changes the shaft's line, but not its stiffness.
+        loads.across = [load for load in loads.across if load.kind != "sinks"]
         if any(kind == "prop" for _, kind in loads.supports.values()):
             raise self.slots.refusal(None, "a shaft with a gap at a support has no one stiffness. Leave the gap out.")
         beam = loads.beam(VERTICAL, MAX, deflects=True)

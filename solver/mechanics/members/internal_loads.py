@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterator
 
 from solver.common.records import replace
+from solver.expressions.linear import distance
 from solver.expressions.parser import parse_value
 from solver.expressions.simplify import added, over, times
 from solver.expressions.tree import (
     ONE,
     ZERO,
     Branch,
+    Call,
     Cases,
     Comparison,
     Expr,
@@ -20,6 +22,7 @@ from solver.expressions.tree import (
 )
 from solver.library.recipe import NEVER, Range
 from solver.library.staging import StagePlacement
+from solver.mechanics.members.coverage import Analysis, Coverage
 from solver.mechanics.members.lengthwise import Lengthwise, PressureStrain
 from solver.mechanics.members.load_list import LoadList
 from solver.mechanics.members.segments import TERMS, Load, Segment
@@ -42,7 +45,6 @@ from solver.wiring.owner import Owner
 from solver.wiring.slots import Slots
 
 CURVES = {"V": SHEAR, "M": MOMENT, "delta": DEFLECTION}
-AS_COUPLE = "Leave `eccentricity` out, and add the load's couple where it enters, as in `{moment: F*e, at: a}`."
 # For one plane: each place where the section changes, with the change there in the ratio of rigidities.
 Steps = Callable[[str], list[tuple[Expr, Expr]]]
 
@@ -61,6 +63,7 @@ class MemberLoads(LoadList):
     ) -> None:
         super().__init__(owner, loads, positions, segments)
         self.steps, self.pressure_strain = steps, pressure_strain
+        self.admit = Coverage(self).admit
         self._beams: dict[tuple[object, ...], LoadedBeam] = {}
         self._equations: dict[object, list[tuple[Equation, str]]] = {}
         self._lengthwise: dict[tuple[str, str], Lengthwise] = {}
@@ -68,6 +71,7 @@ class MemberLoads(LoadList):
     def lengthwise(self, symbol: str, state: str) -> Lengthwise:
         """The statics of the axial forces or of the torques in one state."""
         self._refuse_shared(symbol)
+        self.admit(Analysis.LENGTHWISE if symbol == "P" else Analysis.TWIST)
         found = self._lengthwise.setdefault((symbol, state), Lengthwise(self, symbol, state, self.pressure_strain))
         found.wire()
         return found
@@ -80,6 +84,7 @@ class MemberLoads(LoadList):
 
         If it `deflects`, its shape is fixed too. If it is `free`, the prop beyond a gap is left out.
         """
+        self.admit(Analysis.DEFLECTION if deflects else Analysis.STATICS)
         loads = {index: load for index, load in enumerate(self.across) if load.plane == plane}
         keys = {index: (load.key, "rising_to" if "rising_to" in load.slots else "") for index, load in loads.items()}
         sizes = {index: tuple(self.amount(loads[index], state, key) for key in own) for index, own in keys.items()}
@@ -109,6 +114,7 @@ class MemberLoads(LoadList):
 
     def _shape(self, beam: LoadedBeam, plane: str, state: str | None) -> None:
         """Tell it how its rigidity changes and how its supports give. Without a state, none of them settles."""
+        self.admit(Analysis.DEFLECTION)
         beam.tapers = self._tapers(plane)
         beam.steps, beam.sunk = [] if beam.tapers else self.steps(plane), dict(self._sunk(beam, plane, state))
 
@@ -237,6 +243,7 @@ class MemberLoads(LoadList):
         beam.named, beam.named_integral = named, named_integral
         for label, hinge in self.slots.labelled("hinges").items():
             beam.add_hinge(label, hinge.value("at"))
+            self._refuse_hinge_at_wall(beam, hinge)
         self._refuse_mechanism(beam)
         for load, (first, last) in loads.values():
             if load.varies:
@@ -265,6 +272,15 @@ class MemberLoads(LoadList):
         moment = Integral(times(inner, ALONG), ALONG, start, end)
         beam.add_varying(intensity, start, end, whole, owner.define("M_W", moment, "Its moment about x = 0", "N*m"))
 
+    def _refuse_hinge_at_wall(self, beam: LoadedBeam, hinge: Slots) -> None:
+        """Nothing says which side of such a hinge the support would clamp."""
+        for label in beam.moments:
+            gap = distance(beam.supports[label][0], hinge.value("at"))
+            why = f"a hinge at the fixed support {label} does not say which side is clamped. Move it, or use a pin"
+            if gap == ZERO or self.owner.wiring.peek(gap, decides=False) == 0:
+                raise hinge.refusal("at", f"{why}.")
+            beam.ranges.append(Range(Comparison((Call("abs", (gap,)), ZERO), (">",)), why, refuses=True))
+
     def _refuse_mechanism(self, beam: LoadedBeam) -> None:
         """Without bending it can rise, tilt, and kink at each hinge. The supports must stop all of that."""
         hinges = {label: self.owner.wiring.peek(at, decides=False) for label, at in beam.hinges.items()}
@@ -292,20 +308,11 @@ class MemberLoads(LoadList):
             if x and any(load.is_applied for load in self.carried[symbol]):
                 terms.append(self.lengthwise(symbol, state).carried(x, right))
         for load in (each for each in self.carried.get(symbol, ()) if not each.is_applied):
-            if symbol == "M" and load.key != load.kind:
-                self.refuse_redundant(load)
             if symbol == "M" and load.key == "compression":
                 self.owner.wiring.note("The member is taken to be short, so that its deflection adds no moment.")
             if (symbol in "TP" or load.plane == plane) and (size := self.amount(load, state)) != ZERO:
                 terms.append(size if load.is_everywhere or not x else self._between(size, load, x, right))
         return added(*terms)
-
-    def refuse_redundant(self, eccentric: Load) -> None:
-        """Supports that resist the bending of an eccentric load change its moment along the member."""
-        kinds = [kind for _, kind in self.supports.values() if kind not in ("stop", "spring")]
-        if len(kinds) + kinds.count("fixed") > 2 + len(self.slots.labelled("hinges")):
-            text = "its supports resist the bending of this eccentric load, so the moment is not the same all along."
-            raise eccentric.slots.refusal("eccentricity", f"{text} {AS_COUPLE}")
 
     def _refuse_shared(self, symbol: str) -> None:
         """Two walls share a torque or a force that enters between them, which a load that is carried does not say."""

@@ -246,10 +246,6 @@ class Lengthwise:
         owner = (self._of(stretch).at(label, f"up to {label}") if upto else self._of(stretch)).in_stage(stage)
         wiring, load, heating = owner.wiring, self.load(stretch), self.heating(stretch)
         section, length = stretch.segment.section.at(owner, Position()), distance(stretch.start, end)
-        if heating != ZERO and section.is_mixed:
-            raise section.slots.refusal(
-                "parts", "heat would bend it. For parts side by side that stay straight, use `rods`."
-            )
         rigidity = section.axial_rigidity if self.symbol == "P" else section.torsional_rigidity
         stiffness = ZERO if load == ZERO else rigidity()
         elastic = short_formula("deformation/deformation", P=load, L=length, rigidity=stiffness)

@@ -45,6 +45,7 @@ class LoadList:
         self, owner: Owner, loads: list[Slots], positions: list[Expr], segments: Callable[[], list[Segment]]
     ) -> None:
         self.owner, self.slots, self.positions, self.segments = (owner, owner.slots, positions, segments)
+        self.written = loads
         every = [load for each in loads for load in _loads_of(each)]
         supports = self.slots.labelled("supports").values()
         every += [Load(key, each, key) for each in supports for key in ("sinks", "moved", "turned") if key in each]

@@ -9,7 +9,7 @@ from solver.expressions.simplify import added, larger, over, resultant
 from solver.expressions.tree import ZERO, Call, Expr, Name, Position, at_position, negative
 from solver.library.recipe import Drawing
 from solver.library.sketches import Cycle, DrawnReaction, MemberSketch
-from solver.mechanics.members.internal_loads import AS_COUPLE
+from solver.mechanics.members.coverage import AS_COUPLE
 from solver.mechanics.members.lengthwise import Lengthwise
 from solver.mechanics.members.segments import TERMS, Segment
 from solver.mechanics.members.sketches import loaded_line, member_sketches, plane_title
@@ -133,8 +133,6 @@ class Member(MemberStresses):
 
     def _bent(self, kind: int, x: Expr, state: str, plane: str, right: bool = False) -> Expr:
         """The deflection in the sense of a positive load, or the slope."""
-        if self.loads.carried["M"]:
-            raise self.slots.refusal("loads", "a `bending` load does not tell its shape. Give forces and supports.")
         self.owner.wiring.deformed.add(self.name)
         beam = self.loads.beam(plane, state, deflects=True)
         return negative(over(beam.curve(kind, x, right), self.loads.rigidity(plane))) if beam else ZERO
@@ -181,7 +179,7 @@ class Member(MemberStresses):
             planar["theta_right"] = (right, "Slope on the right", "rad")
         for side, is_right in (("left", False), ("right", True)):
             for symbol, words, unit in (("V", "Shear force", "N"), ("M", "Bending moment", "N*m")):
-                carried = partial(loads.internal, place.x, is_right, symbol, state)
+                carried = partial(self._on_side, place.x, is_right, symbol, state)
                 planar[f"{symbol}_{side}"] = (carried, f"{words} on the {side}", unit)
         if label in loads.supports:
             planar["R"] = (partial(self._reaction, label, state, False), "Reaction", "N")
@@ -218,13 +216,21 @@ class Member(MemberStresses):
             found.values |= {"u_free": partial(moved, "P", True)} if loads.supports[label][1] == "stop" else {}
         return found
 
+    def _require_loads(self) -> None:
+        """A greatest value that is stated says nothing of any one place."""
+        if ("M_max" in self.slots or "V_max" in self.slots) and not (self.loads.bending or self.loads.sheared):
+            raise self.slots.missing("loads")
+
+    def _on_side(self, x: Expr | None, right: bool, symbol: str, state: str, plane: str) -> Expr:
+        self._require_loads()
+        return self.loads.internal(x, right, symbol, state, plane)
+
     def _reaction(self, label: str, state: str, is_moment: bool, plane: str) -> Expr:
         loads = self.loads
         for load in (each for each in loads.carried["M" if is_moment else "V"] if each.plane == plane):
             advice = AS_COUPLE if load.key != load.kind else "Give the forces and couples that cause it, with `at`."
             raise load.slots.refusal(None, f"a load that the member carries does not say what {label} holds. {advice}")
-        for load in (each for each in loads.carried["M"] if each.key != each.kind):
-            loads.refuse_redundant(load)
+        self._require_loads()
         beam = self.loads.beam(plane, state)
         return (beam.moments if is_moment else beam.forces | beam.props).get(label, ZERO) if beam else ZERO
 

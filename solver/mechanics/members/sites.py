@@ -9,6 +9,7 @@ from solver.expressions.linear import distance
 from solver.expressions.simplify import larger, magnitude, over, resultant
 from solver.expressions.tree import ONE, ZERO, Call, Comparison, Expr, Peak, Position, at_position, total
 from solver.mechanics.materials import Material
+from solver.mechanics.members.coverage import Analysis
 from solver.mechanics.members.internal_loads import MemberLoads
 from solver.mechanics.members.mounts import Mounts
 from solver.mechanics.members.segments import TERMS, Load, Place, Segment
@@ -176,6 +177,7 @@ class MemberSites(Component):
         return bool(self.slots.flag("rotating") if "rotating" in self.slots else self.mounts.all)
 
     def cut(self, owner: Owner, section: Section, x: Expr | None, right: bool = False) -> Cut:
+        self.loads.admit(Analysis.STRESSES)
         loads, section = self.loads, section.at(owner, x)
         if isinstance(section, BuiltUp) and loads.pressures:
             section.wall()
@@ -186,6 +188,7 @@ class MemberSites(Component):
 
     def peak(self, symbol: str, state: str, segment: Segment | None = None) -> Expr | None:
         """Where an internal load is greatest; None if it is the same everywhere."""
+        self.loads.admit(Analysis.STRESSES)
         loads, planes = self.loads, self.loads.planes if symbol in "VM" else self.loads.planes[:1]
         if not (loads.across and symbol in "VM") and all(each.is_everywhere for each in loads.carried.get(symbol, ())):
             return None
@@ -203,6 +206,7 @@ class MemberSites(Component):
 
     def in_stretches(self, symbol: str, state: str, segment: Segment | None) -> Expr | None:
         """The axial force or the torque that is farthest from zero, if loads at points make it level between them."""
+        self.loads.admit(Analysis.STRESSES)
         own = self.loads.carried.get(symbol, [])
         if not any(each.is_applied for each in own) or any(each.is_spread for each in own):
             return None

@@ -8,6 +8,7 @@ from solver.expressions.simplify import added, over
 from solver.expressions.tree import ZERO, Comparison, Expr, negative, number
 from solver.library.recipe import Drawing, Range
 from solver.library.sketches import Cycle, SchematicSketch
+from solver.mechanics.members.coverage import Analysis
 from solver.mechanics.members.internal_loads import MemberLoads
 from solver.mechanics.sections.cuts import Surface
 from solver.mechanics.sections.sections import Section
@@ -87,6 +88,7 @@ class Cylinder:
 
     def wall(self, state: str, radius: Expr | None = None, name: str = "") -> AppliedMethod:
         """The formulas for a thin wall, or for a thick one at that radius or else at its bore."""
+        self.loads.admit(Analysis.STRESSES)
         owner = in_state(self.owner, state, "p" in self.loads.fluctuating)
         owner = owner.at(name[:1], f"at the {name}") if name else owner
         inside, outside = (self._pressure(kind, state) for kind in ("pressure", "outside_pressure"))

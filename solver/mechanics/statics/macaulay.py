@@ -15,6 +15,7 @@ from solver.expressions.tree import (
     TWO,
     ZERO,
     Branch,
+    Call,
     Cases,
     Comparison,
     Condition,
@@ -220,7 +221,9 @@ class LoadedBeam:
         ]
         for intensity, start, end in self.varying:
             lever = product([(1, at_position(intensity, ALONG)), (1, distance(ALONG, SECTION))])
-            moments.append((negative(ONE), start, Integral(lever, ALONG, start, self._nearer(SECTION, end))))
+            # No branch can be chosen inside an integral.
+            upto = SECTION if end == self.length else Call("min", (SECTION, end))
+            moments.append((negative(ONE), start, Integral(lever, ALONG, start, upto)))
         terms = []
         for size, at, moment in moments:
             pieces = []

@@ -153,7 +153,7 @@ propped-eccentric-tie:
   title: A prop resists an eccentric load
   components: {bar: {<<: *eccentric, supports: {A: {at: 0, type: fixed}, B: 1 m}}}
   find: {M_max: N*m}
-  refused: supports resist the bending of this eccentric load
+  refused: supports that resist the bending of this eccentric load
 
 greatest-stresses-at-a-groove:
   title: The groove has the greatest stresses

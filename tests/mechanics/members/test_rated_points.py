@@ -93,7 +93,7 @@ def test_a_short_column_without_a_yield_strength_is_refused():
 
 def test_a_column_on_a_spring_is_refused():
     supports = {"A": 0, "B": {"at": "2 m", "stiffness": "3 N/mm"}}
-    assert "B is a spring" in refusal_of(column(["n"], supports=supports))
+    assert "B: the formulas for a column cannot allow for this spring" in refusal_of(column(["n"], supports=supports))
 
 
 WIDE_FLANGE = {"shape": "I", "width": "120 mm", "depth": "200 mm", "flange": "10 mm", "web": "6 mm"}
