@@ -15,7 +15,7 @@ from solver.wiring.wiring import ProblemContext, Wiring
 # Components with every slot that adds results, and the checks that each can take.
 ROUND = "material: AISI 1050 CD, section: {shape: round, diameter: d}"
 MEMBER = """material: AISI 1050 CD, supports: {P1: {at: 0, type: fixed}, P2: 2 m}, stations: {P3: 1 m},
-    notches: {P4: {at: 0.5 m, K_t: 2}}, rotating: true"""
+    notches: {P4: {at: 0.5 m, K_t: 2}}"""
 BENT = "[{force: F, at: 1 m}, {force: G, at: 1 m, plane: horizontal}, {torque: {min: 0, max: T}}]"
 SECTIONS = ["round, diameter: d", "tube, outside: D, wall: t", "rectangle, width: b, depth: h"]
 STRESSED = ["static", "fatigue"]
