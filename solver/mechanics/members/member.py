@@ -7,7 +7,7 @@ from functools import partial
 from solver.common.records import replace
 from solver.expressions.simplify import added, larger, over, resultant
 from solver.expressions.tree import ZERO, Call, Expr, Name, Position, at_position, negative
-from solver.library.recipe import Drawing
+from solver.library.recipe import Drawing, OfferedQuestion
 from solver.library.sketches import Cycle, DrawnReaction, MemberSketch
 from solver.mechanics.members.coverage import AS_COUPLE
 from solver.mechanics.members.lengthwise import Lengthwise
@@ -66,7 +66,14 @@ class Member(MemberStresses):
         found.values |= {name: partial(self._strain, name, state, segment) for name in _STRAINS}
         if "eps_t" in found.values and (self.loads.bending or self.loads.carried["P"] or self.loads.heatings):
             found.values["eps_t"] = partial(self._hoop_strain, state, segment)
+        for stated, others in (("M_max", ("V_max", "tau_V")), ("V_max", ("M_max", "sigma_b"))):
+            if stated in self.slots and others[0] not in self.slots:
+                found.values |= {name: partial(self._from_loads, found.values[name]) for name in others}
         return found
+
+    def _from_loads(self, result: Callable[[], Expr | OfferedQuestion]) -> Expr | OfferedQuestion:
+        self._require_loads()
+        return result()
 
     def _summed(self, symbol: str, state: str, only: Segment | None) -> Expr:
         """The twist or the change of length, of one segment or of all."""
@@ -217,7 +224,7 @@ class Member(MemberStresses):
         return found
 
     def _require_loads(self) -> None:
-        """A greatest value that is stated says nothing of any one place."""
+        """A greatest value that is stated says nothing of any one place, nor of the other internal load."""
         if ("M_max" in self.slots or "V_max" in self.slots) and not (self.loads.bending or self.loads.sheared):
             raise self.slots.missing("loads")
 

@@ -77,6 +77,8 @@ def test_a_feature_that_is_not_in_the_table_refuses_each_analysis(find, monkeypa
         (f"{TWO_METALS}, loads: [{{heating: 50 K}}]", "beam.a.sigma_tension", "several materials"),
         ("M_max: 1 kN*m", "delta_max", "stated without loads"),
         ("M_max: 1 kN*m", "beam.A.R", "needs `loads`"),
+        ("M_max: 1 kN*m", "tau_V", "needs `loads`"),
+        ("V_max: 1 kN", "M_max", "needs `loads`"),
         ("V_max: 1 kN", "beam.A.V_right", "needs `loads`"),
         (f"{STEPS}, EI: 25133 N*m^2, {FORCE}", "delta_max", "one `EI` for all segments"),
         (f"{STEPS}, GJ: 20106 N*m^2, loads: [{{torque: 1 N*m}}]", "phi", "one `GJ` for all segments"),
