@@ -329,7 +329,7 @@ def curves(model, member, index, per_metre, restraint):
     return found
 
 
-def converged(member, closed):
+def converged(member, steps, closed):
     """A taper is a flight of steps, whose error falls with the square of their length. Two flights cancel it."""
 
     def run(per_metre):
@@ -340,7 +340,7 @@ def converged(member, closed):
 
     if not is_tapered(member):
         return run(1)
-    coarse, fine = run(3), run(6)
+    coarse, fine = run(steps), run(2 * steps)
     return {name: (4 * fine[name] - coarse[name]) / 3 for name in fine}
 
 
@@ -348,13 +348,13 @@ def is_tapered(member):
     return any("tapers_to" in segment["section"] for segment in member["segments"])
 
 
-def by_finite_elements(member):
-    found = converged(member, closed=False)
+def by_finite_elements(member, steps):
+    found = converged(member, steps, closed=False)
     for support in (support for support in member["supports"] if "gap" in support):
         at = support["at"]
         closing = found["delta_v"][at] if support["direction"] == "across" else found["u"][at] * (1 if at else -1)
         if closing > support["gap"]:
-            return converged(member, closed=True)
+            return converged(member, steps, closed=True)
     return found
 
 
@@ -422,9 +422,9 @@ def expected(member, found, asked):
     return {name: at_place(int(name[1]), name[3:]) if "." in name else farthest(whole[name]) for name in asked}
 
 
-def disagreements(member, answers):
+def disagreements(member, answers, steps=3):
     """Each result is compared on the scale of the largest in its unit. Samples only come near a greatest value."""
-    right = expected(member, by_finite_elements(member), list(answers))
+    right = expected(member, by_finite_elements(member, steps), list(answers))
     for name, answer in answers.items():
         scale = max(abs(own[0]) for other, own in right.items() if unit_of(other) == unit_of(name))
         is_sampled = "." not in name and name not in ("delta_L", "phi")
@@ -458,7 +458,8 @@ def test_random_features_agree_with_finite_elements():
         except solver.ProblemError as fault:
             refused[re.sub(r"\d+", "#", fault.errors[0].message)[:130]] += 1
             continue
-        if faults := list(disagreements(member, answers)):
+        # A steep taper needs more steps, which are too slow for every case.
+        if any(disagreements(member, answers)) and (faults := list(disagreements(member, answers, steps=12))):
             wrong[seed] = faults
             print(f"seed {seed}:", "; ".join(faults), flush=True)
     print(f"{CASES} cases, {refused.total()} refused, {len(wrong)} disagree, {time.process_time() - start:.0f} s")
