@@ -7,11 +7,12 @@ from collections import Counter
 import solver
 from tests.helpers import solved, values
 
+FIRST_SEED = int(os.environ.get("SOLVER_RANDOM_SEED", "0"))
+
 
 def seeds(default):
     """SOLVER_RANDOM_CASES of them, from SOLVER_RANDOM_SEED on."""
-    first = int(os.environ.get("SOLVER_RANDOM_SEED", "0"))
-    return range(first, first + int(os.environ.get("SOLVER_RANDOM_CASES", default)))
+    return range(FIRST_SEED, FIRST_SEED + int(os.environ.get("SOLVER_RANDOM_CASES", default)))
 
 
 class Tally:

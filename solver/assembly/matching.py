@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 
 from solver.assembly.system import InFile, Relation, System, SystemBase
 from solver.common.characters import plain_name
-from solver.common.messages import Message, closest, listed, message_at
+from solver.common.messages import Message, alike, closest, listed, message_at
 from solver.common.records import Record
 from solver.expressions.tree import names_in
 
@@ -104,7 +104,7 @@ def undetermined(system: System, matching: Matching, target: str, asked_at: InFi
         return message_at(asked_at, f"{shown(target)} is not determined{part}: {needs}{reason}.")
     everything = {*system.givens, *(name for relation in system.relations for name in relation.names)}
     if target not in everything:
-        slip = closest(target, {name for name in everything if name == plain_name(name)})
+        slip = closest(target, alike(target, (name for name in everything if name == plain_name(name))))
         advice = f"Did you mean {slip}?" if slip else "Add an equation for it, or give its value."
         return message_at(asked_at, f"{target} is not determined: no equation mentions it. {advice}")
     loose = loose_with(missing, matching)

@@ -496,3 +496,8 @@ class System(SystemBase):
     def drawing(self, names: Iterable[str]) -> "System":
         """A copy that also works out these names."""
         return replace(self, drawn=(*self.drawn, *names))
+
+    @cached_property
+    def counts(self) -> frozenset[str]:
+        """The names that stand for a number of whole things, such as bolts."""
+        return frozenset(each.value.name for each in self.entered if each.is_whole and isinstance(each.value, Name))

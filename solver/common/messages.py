@@ -180,18 +180,20 @@ class Findings:
 def closest(word: str, choices: Iterable[str], cutoff: float = 0.72) -> str | None:
     """The choice that `word` is most likely a slip for."""
     ordered = sorted(choices) if isinstance(choices, set | frozenset) else [*choices]
-    if _SYMBOL.fullmatch(word):
-        return next((choice for choice in ordered if choice != word and _is_same_symbol(word, choice)), None)
     by_spelling = {choice.lower().replace("_", ""): choice for choice in reversed(ordered) if choice != word}
     matches = difflib.get_close_matches(word[:80].lower().replace("_", ""), by_spelling, 1, cutoff)
     return by_spelling[matches[0]] if matches else None
 
 
+def alike(word: str, choices: Iterable[str]) -> list[str]:
+    """The choices that may be the same quantity. One other letter makes another, as `sigma_1` is to `sigma_b`."""
+    return sorted(choice for choice in choices if not _SYMBOL.fullmatch(word) or _is_same_symbol(word, choice))
+
+
 def _is_same_symbol(word: str, choice: str) -> bool:
-    """Whether they differ only by a slip. One other letter makes another quantity, as `sigma_1` is to `sigma_b`."""
     if sorted(word.lower().replace("_", "")) == sorted(choice.lower().replace("_", "")):
         return True
-    pieces, others = word.lower().split("_"), choice.lower().split("_")
+    pieces, others = (re.sub(r"(.)\1", r"\1", each.lower()).split("_") for each in (word, choice))
     return len(pieces) == len(others) and all(
         piece == other or (len(piece) > 3 and difflib.get_close_matches(piece, [other], cutoff=0.8))
         for piece, other in zip(pieces, others, strict=True)

@@ -125,7 +125,7 @@ class AnsweredPart:
             writer.unlisted.append(options)
             return answer
         if not sweep or sweep.rows.selects:
-            return writer.answer(question)
+            return self.with_whole_count(writer.answer(question), question)
         if not isinstance(question, Find):
             raise error_at(question, f"{question.typed} is decided for one row. Add `select`, or ask in another part.")
         name, display = question.name, self.checked.display
@@ -141,6 +141,14 @@ class AnsweredPart:
         names = [*self.inputs_in_row(sweep), *sweep.rows.show, *self.system.finds]
         figures = {name: find.digits for name, find in self.system.finds.items()}
         return Answer(column, str(unit), sweep.table(names, display, figures))
+
+    def with_whole_count(self, answer: Answer, question: Question) -> Answer:
+        """A count of 5.004 prints as 5.00, although five would not do."""
+        is_count = isinstance(question, Find) and question.name in self.system.counts
+        if not is_count or not isinstance(answer.value, float) or math.isclose(answer.value, round(answer.value)):
+            return answer
+        remark = Prose(f"A count must be whole, and the next whole number is {math.ceil(answer.value)}.")
+        return replace(answer, remark=answer.remark + Prose(" " if answer.remark else "") + remark)
 
     def rows_as_options(self, sweep: Sweep) -> Iterator[Options]:
         """An answer that names the selected row is a choice among the rows."""

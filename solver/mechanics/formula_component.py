@@ -90,8 +90,9 @@ class SlottedMethod(AppliedMethod):
             slots, key = self.sources[name]
             if (leeway := slots.leeway(key)) or formula.fit:
                 with suppress(Missing):
-                    filled = replace(formula, right=simplified(self._filled(formula.right)))
-                    self.owner.compare(self[name], filled, leeway)
+                    with self.owner.wiring.unseen():
+                        stated, right = self[name], simplified(self._filled(formula.right))
+                    self.owner.compare(stated, replace(formula, right=right), leeway)
 
     def _missing(self, name: str, meaning: QuantityEntry) -> Missing:
         skipped = next((each.reason for each in self.recipe.skipped if name in each.results), "")

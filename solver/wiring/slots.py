@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from solver.common.messages import Findings, InputError, did_you_mean, listed, quoted
+from solver.common.messages import Findings, InputError, alike, did_you_mean, listed, quoted
 from solver.common.records import Record
 from solver.expressions.linear import linear
 from solver.expressions.parser import parse_expression, parse_value, read_name
@@ -77,7 +77,8 @@ class Slots:
 
     def _refuse_key(self, key: str, findings: Findings) -> None:
         slots = self.spec.slots
-        advice = self.spec.instead.get(key) or did_you_mean(key, slots, f"Its slots are {listed(slots, most=40)}.")
+        known = f"Its slots are {listed(slots, most=40)}."
+        advice = self.spec.instead.get(key) or did_you_mean(key, alike(key, slots), known)
         findings.error(key, f"{self.address} has no slot {quoted(key)}. {advice.strip()}")
 
     def _check_together(self, findings: Findings) -> None:
@@ -194,7 +195,7 @@ class Slots:
             sign, words = (">", "positive") if spec.sign == "positive" else (">=", "zero or more")
             why = f"the {spec.meaning} (`{key}` of {self.address}) must be {words}"
             wiring.bounds.append(Bound(Comparison((value, ZERO), (sign,)), why, data))
-        # A count that a check sizes is rounded later. One that an equation gives may come out as a fraction.
+        # A count that is solved for may come out as a fraction, and its answer then gives the next whole number.
         if spec.whole and wiring.peek(value, decides=False) is not None:
             why = f"the {spec.meaning} (`{key}` of {self.address}) must be a whole number"
             wiring.bounds.append(Bound(Comparison((value, Call("round", (value,))), ("=",)), why, data))

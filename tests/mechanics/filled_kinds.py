@@ -1,7 +1,6 @@
 """Well-filled problems of every kind, from `filled_kinds.yaml`, with each number as a given that a test can change."""
 
 import math
-import os
 import re
 from collections.abc import Iterator
 from copy import deepcopy
@@ -15,7 +14,6 @@ import solver
 from solver.units.quantities import read_quantity
 from solver.wiring.specs import SlotSpec, group_spec, kind_spec
 
-FIRST_SEED = int(os.environ.get("SOLVER_RANDOM_SEED", "0"))
 _NUMBER = re.compile(r"(-?[\d.]+(?:e-?\d+)?)(.*)")
 
 

@@ -1447,7 +1447,7 @@ beam of an angle:
   ask: I sigma_b
   moves:
     section.shape section.width section.depth section.wall: all
-    loads.1.bending: sigma_b
+    section.braced loads.1.bending: sigma_b
 
 beam of a thin tube:
   slots: {section: {shape: thin tube, enclosed: 4000 mm^2, perimeter: 280 mm, wall: 3 mm}, loads: [{torque: 500 N*m}]}
@@ -1634,3 +1634,47 @@ static:
     factor: none
     theory: n
     transverse_shear: all
+
+beam with a pull and a push:
+  slots: {phase: together, section: {A: 100 mm^2}, loads: &opposed [{tension: {min: 0 kN, max: 5 kN}}, {compression: {min: 0 kN, max: 2 kN}}]}
+  ask: sigma_ax
+  moves:
+    phase section.A loads.1.tension.max loads.2.compression.max: all
+    loads.1.tension.min loads.2.compression.min: none
+
+plate with a pull and a push:
+  slots: {phase: together, width: 50 mm, thickness: 5 mm, loads: *opposed}
+  ask: sigma
+  moves:
+    phase width thickness loads.1.tension.max loads.2.compression.max: all
+    loads.1.tension.min loads.2.compression.min: none
+
+curved_bar with opposed moments:
+  slots: {phase: together, section: {shape: round, diameter: 20 mm}, inner_radius: 40 mm,
+    loads: [{bending: {min: 0 N*m, max: 50 N*m}}, {bending: {min: 0 N*m, max: -20 N*m}}]}
+  ask: sigma_i
+  moves:
+    phase section.diameter inner_radius loads.1.bending.max loads.2.bending.max: all
+    loads.1.bending.min loads.2.bending.min: none
+
+element with two stresses that fluctuate:
+  slots: {phase: together, sigma_x: {min: 0 MPa, max: 80 MPa}, sigma_y: {min: 0 MPa, max: 30 MPa}}
+  ask: sigma_prime
+  moves:
+    phase sigma_x.max sigma_y.max: all
+    sigma_x.min sigma_y.min: none
+
+frame with opposed forces:
+  slots: {phase: together, points: {O: [0, 0, 0], A: [200 mm, 0, 0], B: [400 mm, 0, 0]}, section: {shape: round, diameter: 20 mm},
+    loads: [{at: A, force: [0, {min: 0 N, max: 300 N}, 0]}, {at: B, force: [0, {min: 0 N, max: -50 N}, 0]}]}
+  ask: sigma_prime
+  moves:
+    phase points.A.1 points.B.1 section.diameter loads.1.force.2.max loads.2.force.2.max: all
+    loads.1.force.2.min loads.2.force.2.min: none
+
+weld with two loads that fluctuate:
+  slots: {phase: together, circle: 60 mm, leg: 6 mm, loads: [{force: {min: 2 kN, max: 9 kN}}, {moment: {min: 100 N*m, max: 500 N*m}}]}
+  ask: tau
+  moves:
+    circle leg loads.1.force.max loads.2.moment.max: all
+    phase loads.1.force.min loads.2.moment.min: none

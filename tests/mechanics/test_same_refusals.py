@@ -1,15 +1,15 @@
 """Any one result, asked alone, meets the same refusals as all of them together, and otherwise has the same value."""
 
-import os
 import random
 import re
 
 import pytest
 
-from tests.mechanics.filled_kinds import FIRST_SEED, filled_problems, is_same
+from tests.mechanics.filled_kinds import filled_problems, is_same
+from tests.random_runs import FIRST_SEED, seeds
 
 PROBLEMS = filled_problems()
-CASES = int(os.environ.get("SOLVER_RANDOM_CASES", len(PROBLEMS)))
+CASES = len(seeds(len(PROBLEMS)))
 ASKED_ALONE = 3
 
 # By kind, the refusals that rightly stop only the results which rest on their subject.

@@ -1,17 +1,17 @@
 """Each slot of each kind is changed in turn. A result then moves, or is declared independent of that slot."""
 
 import math
-import os
 import random
 
 import pytest
 
 from solver.wiring.specs import group_spec, kind_names, kind_spec
-from tests.mechanics.filled_kinds import FIRST_SEED, filled_problems, is_same
+from tests.mechanics.filled_kinds import filled_problems, is_same
+from tests.random_runs import FIRST_SEED, seeds
 
 PROBLEMS = filled_problems()
 # A case is one change of one slot. Each round changes them all.
-ROUNDS = math.ceil(int(os.environ.get("SOLVER_RANDOM_CASES", "1")) / sum(len(problem.slots) for problem in PROBLEMS))
+ROUNDS = math.ceil(len(seeds(1)) / sum(len(problem.slots) for problem in PROBLEMS))
 KINDS = [name for name in kind_names() if not kind_spec(name).like]
 OTHER_WORDS = {"M12": "M14", "AISI 1050 CD": "AISI 1020 HR", "shaft.A": "shaft.B", "gears.pinion": "gears.gear"}
 

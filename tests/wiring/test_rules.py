@@ -5,7 +5,7 @@ from math import pi
 import pytest
 
 import solver
-from solver.common.messages import closest
+from solver.common.messages import alike, closest
 from tests.helpers import answer, flat, refusal, remarks_of, said_of, solved, values
 
 ROUND = {"shape": "round", "diameter": "20 mm"}
@@ -240,7 +240,7 @@ def test_values_in_slots_set_the_system_of_units():
     ],
 )
 def test_advice_does_not_lead_to_another_quantity(word, choices, meant):
-    assert closest(word, choices) == meant
+    assert closest(word, alike(word, choices), 0) == meant
 
 
 def test_a_row_is_selected_among_materials():
@@ -268,3 +268,13 @@ def test_the_best_speed_of_a_belt_loses_no_factor():
     components = {"flat_belt": belt | {"tension": "1500 N", "speed": "n"}}
     best = answer({}, ["n = argmax(flat_belt.H_max, [100 rpm], [2500 rpm])"], "n", "rad/s", components=components)
     assert best == pytest.approx((1500 / 3 / 0.8) ** 0.5 / 0.15, rel=1e-4)
+
+
+def test_a_stated_second_moment_cannot_stand_for_segments_that_differ():
+    segments = {
+        label: {"to": end, "section": {"shape": "round", "diameter": diameter}}
+        for label, end, diameter in (("thin", "1 m", "20 mm"), ("thick", "2 m", "30 mm"))
+    }
+    beam = {"segments": segments, "I": "7854 mm^4", "material": {"E": "200 GPa"}, "supports": {"A": 0, "B": "2 m"}}
+    beam["loads"] = [{"force": "100 N", "at": "1 m"}]
+    assert "I is given as 7854 mm^4" in refusal({}, find=["delta_max"], components={"beam": beam})

@@ -5,7 +5,6 @@ from itertools import takewhile
 from typing import Any
 
 from solver.assembly.components.addresses import Addresses, texts_in
-from solver.assembly.components.counts import round_counts
 from solver.assembly.components.part import PartWiring
 from solver.assembly.components.sizing import settle_sizes
 from solver.assembly.draft import Draft
@@ -139,9 +138,8 @@ class LoadCase:
             if len(findings.errors) == before:
                 other_failures(part.instances.values(), part.asked, deformed)
                 phase_limits(part.instances.values(), part.asked)
-                with part.wiring.unseen():
-                    for instance in part.instances.values():
-                        instance.compare_stated()
+                for instance in part.instances.values():
+                    instance.compare_stated()
         earlier = takewhile(lambda each: each != label, self.bodies)
         part.finish({variable: name for each in earlier for variable, name in self._public.get(each, {}).items()})
         self._public.setdefault(label, part.public)
@@ -154,4 +152,3 @@ class LoadCase:
         named = {*draft.finds, *requested, *assumed, *names_asked(self.entry)}
         elsewhere = {name for body in self.bodies.values() for name in names_asked(body)}
         settle_sizes(draft, part.in_slots, named, elsewhere, Findings() if self.changes.find else findings)
-        round_counts(draft, self.tags)

@@ -23,7 +23,7 @@ from solver.assembly.system import (
     Verdict,
 )
 from solver.common.characters import plain_name
-from solver.common.messages import Findings, InputError, did_you_mean, listed
+from solver.common.messages import Findings, InputError, alike, did_you_mean, listed
 from solver.common.records import replace
 from solver.expressions.arithmetic import constant_value
 from solver.expressions.parser import HOLDS, parse_condition
@@ -171,7 +171,7 @@ class PartWiring:
         if symbol not in found.values:
             inner = [f"{label}.{symbol}" for label, place in found.places.items() if symbol in place().values]
             known = f"It has {listed(inner, 'and', 4)}." if inner else f"It has {listed(found.values, most=40)}."
-            hint = did_you_mean(symbol, () if inner else found.values, known)
+            hint = did_you_mean(symbol, () if inner else alike(symbol, found.values), known)
             raise InputError(f"{where} has no result {symbol}.{hint}")
         if symbol in found.fluctuates and address in self.in_slots:
             low, high = (f"{owner}.{end}.{address.partition('.')[2]}" for end in ("min", "max"))

@@ -49,7 +49,7 @@ _APART = "Check its compression as a component of its own."
 # `checks/other_failures.py` refuses a compression that would. Buckling is the critical load; the check has its own
 # conditions for a safety factor.
 TABLE = (
-    Row("M M M M M M", "member", "length supports loads mounts blocks turns"),
+    Row("M M M M M M", "member", "length supports loads mounts blocks turns phase"),
     Row("- M M M M M", "member", "material section A I I_min J c Z Z_t k_V EI GJ"),
     Row("- M M M x M", "member", "segments", "They are for one section all along."),
     Row("M M - - x M", "member", "hinges", "Check each span apart."),

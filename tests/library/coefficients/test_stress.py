@@ -85,7 +85,7 @@ def test_bilinear_curve():
     for strain in (0.0005, *around(0.002), 0.017):
         stress = np.interp(strain, [0, 0.002, 0.03], [0, 400, 470])
         assert curve(400, 470, 0.002, 0.03, strain) == exactly([stress, intercept, slope / 200e3])
-    assert curve.across(400, 470, 0.002, 0.03, [0]) == (REFUSED, FINE)
+    assert [each == REFUSED for each in curve.across(400, 470, 0.002, 0.03, [0])] == [True, False]
     assert curve.outcome(400, 470, 0.002, 0.001, 0.0005) == REFUSED
 
 

@@ -5,7 +5,7 @@ from math import acos, cos, exp, pi, radians, sin, sqrt
 import pytest
 
 import solver
-from tests.helpers import refusal, solved, values
+from tests.helpers import flat, refusal, solved, values
 from tests.helpers import solved as solved_problem
 from tests.mechanics.machine_elements.element_helpers import IN, gerber, holds, is_limit, objects
 
@@ -116,13 +116,12 @@ def test_a_stated_stress_area_must_be_that_of_the_thread(thread, own, other):
     assert "not that of this thread" in refusal({}, find=["F_p"], components=joint(other))
 
 
-def test_a_count_that_a_check_sizes_is_whole_and_later_results_are_for_it():
-    """One face carries 0.25 × 2 kN × 50 mm = 25 N·m, so 110 N·m needs 4.4."""
+def test_a_count_that_is_solved_for_comes_with_the_next_whole_number():
+    """One face carries 0.25 × 2 kN × 50 mm = 25 N·m, so 100.1 N·m needs 4.004, which prints as 4.00."""
     clutch = {"outside": "120 mm", "inside": "80 mm", "friction": 0.25, "force": "2 kN", "faces": "z"}
-    problem = {"components": {"clutch": clutch}, "find": {"z": None, "clutch.T": "N*m"}}
-    solution = solved_problem({}, **problem, checks={"grip": "clutch.T >= [110 N*m]"})
-    assert values(solution) == {"z": 5, "clutch.T": pytest.approx(125)}
-    assert "fails with z rounded up" in refusal({}, **problem, checks={"grip": "clutch.T <= [110 N*m]"})
+    solution = solved_problem({}, find=["z"], components={"clutch": clutch}, checks={"grip": "clutch.T >= [100.1 N*m]"})
+    assert values(solution) == {"z": pytest.approx(4.004)}
+    assert "the next whole number is 5" in flat(solution)
 
 
 def test_a_slow_bearing_is_chosen_for_its_static_rating():

@@ -5,7 +5,6 @@ SOLVER_RANDOM_CASES sets the number of cases, and SOLVER_RANDOM_SEED the first s
 
 import itertools
 import math
-import os
 import random
 import re
 import time
@@ -16,9 +15,9 @@ from Pynite import FEModel3D
 
 import solver
 from tests.helpers import solved, values
+from tests.random_runs import FIRST_SEED, seeds
 
-CASES = int(os.environ.get("SOLVER_RANDOM_CASES", "30"))
-FIRST_SEED = int(os.environ.get("SOLVER_RANDOM_SEED", "0"))
+CASES = len(seeds(30))
 
 # Everything stands at a whole number of metres, so that features often meet at one place.
 LENGTH = 6

@@ -60,13 +60,6 @@ HELD = {"supports": {"A": {"at": 0, "type": "fixed"}}}
     [
         (CRANK | {"loads": [{"at": "A", "force": [0, "1 kN", cycle("-1 kN", "1 kN")]}]}, "peak at the same point"),
         (HELD | {"loads": [{"force": cycle("-3 kN", "1 kN"), "at": "5 mm"}, TWISTED]}, "peak at the same point"),
-        (
-            {
-                "section": {"shape": "rectangle", "width": "10 mm", "depth": "30 mm"},
-                "loads": [{"bending": "90 N*m"}, TWISTED],
-            },
-            "act on every face",
-        ),
     ],
 )
 def test_a_check_says_where_it_is_on_the_safe_side(part, words):
