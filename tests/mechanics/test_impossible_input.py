@@ -145,7 +145,8 @@ def test_a_brittle_material_under_pressure_from_all_sides(least, factor):
 
 def test_the_greatest_shear_in_a_sphere_under_suction_is_a_magnitude():
     sphere = "sphere: {radius: 400 mm, wall: 8 mm, pressure: -0.08 MPa}"
-    assert value(sphere, "tau_max", "MPa", neglect="buckling") == pytest.approx(1)
+    solution = solver.loads(problem(sphere, "{tau_max: MPa}") + "neglect: buckling").solve()
+    assert solution.answers["tau_max"].value == pytest.approx(1)
 
 
 def test_the_movement_of_rods_that_share_a_load_can_be_asked_alone():

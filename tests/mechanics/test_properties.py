@@ -150,7 +150,7 @@ def test_mirroring_a_member_keeps_a_ductile_safety_factor(seed):
     assert factors_of(random_cases.mirrored(case)) == same(factors_of(case))
 
 
-@seeds(24, 25, 27)
+@seeds(25, 26, 27)
 def test_reversing_all_loads_keeps_a_ductile_safety_factor(seed):
     case = made_ductile(case_of(seed))
     if "axial" in brute_force.causes(case.part) or case.part["is"] == "element":

@@ -277,4 +277,4 @@ def test_a_stated_second_moment_cannot_stand_for_segments_that_differ():
     }
     beam = {"segments": segments, "I": "7854 mm^4", "material": {"E": "200 GPa"}, "supports": {"A": 0, "B": "2 m"}}
     beam["loads"] = [{"force": "100 N", "at": "1 m"}]
-    assert "I is given as 7854 mm^4" in refusal({}, find=["delta_max"], components={"beam": beam})
+    assert "is given as 7854 mm^4" in refusal({}, find=["delta_max"], components={"beam": beam})

@@ -17,6 +17,7 @@ from solver.files.problem import BodyEntry, ProblemEntry
 from solver.library.catalogue import Catalogue
 from solver.mechanics.checks.other_failures import other_failures
 from solver.mechanics.checks.phase import phase_limits
+from solver.mechanics.checks.theory_limits import theory_limits
 from solver.wiring.registry import word_names
 from solver.wiring.slots import as_name
 from solver.wiring.wiring import CutOff
@@ -137,6 +138,7 @@ class LoadCase:
             part.draw([each.draw for each in (*body.sketch, *body.figures) if each.draw], bool(self.changes.find))
             if len(findings.errors) == before:
                 other_failures(part.instances.values(), part.asked, deformed)
+                theory_limits(part.instances.values(), part.asked, deformed)
                 phase_limits(part.instances.values(), part.asked)
                 for instance in part.instances.values():
                     instance.compare_stated()

@@ -85,7 +85,7 @@ methods:
       A_L: {about: mean of the hoop and radial stresses, unit: Pa, local: true}
       B_L: {about: Lamé's second constant, unit: N, local: true}
     equations:
-      - {equation: A_L = (p*r_i^2 - p_o*r_o^2)/(r_o^2 - r_i^2), why: Lamé's first constant}
+      - {equation: A_L = (p*r_i^2 - p_o*r_o^2)/(r_o^2 - r_i^2), why: "Lamé's first constant, and the lengthwise stress if the ends are closed"}
       - {equation: B_L = (p - p_o)*r_i^2*r_o^2/(r_o^2 - r_i^2), why: Lamé's second constant}
       - {when: {unstated: r}, equation: sigma_t = A_L + B_L/r_i^2, why: Hoop stress at the bore}
       - {when: {unstated: r}, equation: sigma_r = -p, why: Radial stress at the bore}

@@ -329,6 +329,7 @@ for_kinds:
     title: Principal stresses in their order
     source: Definitions
     equations:
+      - {name: von Mises of a bar, equation: sigma_prime = sqrt(sigma^2 + 3*tau^2), why: Von Mises stress, unit: Pa, stage: principal}
       - {name: ordered sigma_1, equation: "sigma_1 = max(sigma_A, sigma_B, sigma_z)", why: Greatest principal stress, unit: Pa, stage: principal}
       - {name: ordered sigma_3, equation: "sigma_3 = min(sigma_A, sigma_B, sigma_z)", why: Least principal stress, unit: Pa, stage: principal}
       - name: ordered sigma_2

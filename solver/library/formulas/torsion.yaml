@@ -21,3 +21,14 @@ for_kinds:
     source: Definition of the section modulus in torsion
     equations:
       - {name: torsion by modulus, equation: tau_T = T/Z_t, why: Greatest torsional shear stress, unit: Pa, stage: stress}
+
+  rectangle:
+    title: Shear along the face of a twisted rectangle
+    stage: stress
+    about: "`x` runs from 0 in the middle of the face to 1 at the corner, and `k` is π/2 times the face's length over the other's."
+    source: Two terms of Saint-Venant's series, which solves Prandtl's equation for the rectangle
+    equations:
+      - name: shear along a face
+        equation: s = 1 - 8/pi^2*(exp(k*(x - 1))*(1 + exp(-2*k*x))/(1 + exp(-2*k)) + exp(3*k*(x - 1))/9)
+        why: Shear stress, over that of a thin strip with the same twist
+        unit: 1

@@ -59,8 +59,9 @@ class Buckling(Check):
             if any(load.slots.filled.keys() & {"at", "from", "to"} for load in _forces(loaded)):
                 self._force(loaded, MAX)
         if any(at not in (ZERO, loads.length) for at, _ in loads.supports.values()):
-            text = f"{self.column.name} has a support between its ends. Check each span apart."
-            raise self.slots.refusal(None, text)
+            text = f"{self.column.name} has a support between its ends, so its spans buckle together."
+            advice = "Describe it without `supports`, and state the effective-length factor `K_e` of the whole."
+            raise self.slots.refusal(None, f"{text} {advice}")
         walls, ends = [kind for _, kind in loads.supports.values()].count("fixed"), self.slots.word("ends")
         held = {(1, 1): "fixed-free", (1, 2): "fixed-pinned", (2, 2): "fixed-fixed"}.get((walls, len(loads.supports)))
         if held and ends and ends != held and "K_e" not in self.slots:

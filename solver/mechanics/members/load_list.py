@@ -55,7 +55,7 @@ class LoadList:
         self._axial = [load for load in every if CARRIED.get(load.kind) == "P" or load.is_pressure]
         is_restrained = bool(self.heatings or self.pressures) and self._is_restrained()
         if self.heatings and not is_restrained:
-            self.owner.wiring.note(f"Nothing keeps {self.slots.source.name} from expanding, so heat causes no stress.")
+            self.owner.wiring.note(f"Nothing keeps {self.slots.source.name} from expanding, so heat causes no force.")
             every = [load for load in every if load not in self.heatings]
         self.carried = {symbol: [load for load in every if CARRIED.get(load.kind) == symbol] for symbol in "VMTP"}
         # Pressure changes the length, as heat does, so supports that resist that add an axial force.

@@ -101,6 +101,8 @@ class PointCheck(Check):
     def __init__(self, kind: str, slots: Slots, components: Mapping[str, Instance]) -> None:
         super().__init__(kind, slots, components)
         self._ratings: dict[tuple[Site, str], list[Rating]] = {}
+        # The points of each site that has been rated.
+        self.points: dict[Site, list[Point]] = {}
 
     def rate(self, site: Site, owner: Owner, point: Point) -> Iterable[Rating]:
         raise NotImplementedError
@@ -141,6 +143,7 @@ class PointCheck(Check):
         if (site, merit) not in self._ratings:
             sheared, least = bool(self.slots.flag("transverse_shear")), partial(self.least_factor, site, merit)
             points = site.points(Inspection(self.owner_at(site), least, self.PAIRED, sheared))
+            self.points.setdefault(site, points)
             self._ratings[site, merit] = self.rated(site, self.on_fibres(site, merit, points))
         return self._ratings[site, merit]
 

@@ -324,3 +324,38 @@ shear-in-a-round-part:
   find: {beam.K.Q: m^3, beam.K.tau: Pa}
   # The cap has the area π/3 − √3/4 and the moment √3/4 about the disk's centre, which is 8/(4 + π) above the centroid.
   expect: {beam.K.Q: 1.121021, beam.K.tau: 70679.46}
+
+stub-with-a-torque:
+  title: A stub of tube, whose worst point is neither on top nor at the side
+  components:
+    shaft:
+      material: {S_y: 400 MPa}
+      section: {shape: tube, outside: 40 mm, wall: 2 mm}
+      supports: {A: {at: 0, type: fixed}}
+      loads: [{force: 4 kN, at: 70 mm}, {torque: 200 N*m, at: 70 mm}]
+  checks: {static: {}}
+  find: [n]
+  refused: at a point between those that the textbooks rate
+
+rectangle-twisted-and-bent-both-ways:
+  title: The worst point of this rectangle lies between the middle of its long side and the corner
+  components:
+    bar:
+      material: {S_y: 500 MPa}
+      section: {shape: rectangle, width: 15 mm, depth: 30 mm}
+      loads: [{bending: 120 N*m}, {bending: 120 N*m, plane: horizontal}, {torque: 160 N*m}]
+  checks: {static: {}}
+  find: [n]
+  refused: at a point between those that the textbooks rate
+
+deep-arc:
+  title: The deflection of a ring that is half as deep as its radius
+  components:
+    curved_bar:
+      section: {shape: rectangle, width: 10 mm, depth: 20 mm}
+      material: {E: 200 GPa}
+      radius: 40 mm
+      angle: 90 deg
+      loads: [{force: 100 N}]
+  find: [curved_bar.radial.delta]
+  refused: only for a slender arc

@@ -18,7 +18,7 @@ slots:
 instead: {n: "The safety factor is a result. To require one, write `factor`."}
 results:
   P_cr, n: critical load and safety factor
-  P_Euler, P_Johnson: the load by each formula, with a warning where it does not apply
+  P_Euler, P_Johnson: the load by each formula, which is refused where it does not apply, unless `yielding` or `range` is neglected
   sigma_max, delta_max, P_y: under an eccentric load, the greatest compressive stress, the sideways deflection, and the load at first yield
   K_e, r_g, lambda, lambda_t: effective-length factor, radius of gyration, slenderness, and that at which Euler meets Johnson
 example:

@@ -48,7 +48,7 @@ instead:
   K_f: "State it for a notch of the component, as in `notches: {B: {K_f: 1.6}}`."
   K_fs: "State it for a notch of the component, as in `notches: {B: {K_fs: 1.4}}`."
 results:
-  n: least safety factor against fatigue. If a part that passes yields on its first cycle, by the von Mises stress of its peak, there is a warning
+  n: least safety factor against fatigue. If a part that passes yields on its first cycle, by the von Mises stress of its peak, it is refused, unless `n_y` or a `static` check rates that too
   n_y: least safety factor against that yield, on the sum of amplitude and mean (Langer's line)
   N, sigma_ar: least life, and the fully reversed stress that gives it
   sigma_a, sigma_m, tau_a, tau_m: amplitude and mean at the worst point; the shear stresses in torsion alone

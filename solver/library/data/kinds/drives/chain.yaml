@@ -1,5 +1,5 @@
 title: Roller chain
-about: The ratings leave out galling, which sets a lower limit at high speed.
+about: The ratings are those of the link plates and of the rollers, as in Shigley. They assume lubrication that prevents galling.
 code: machine_elements.drives.OpenDrive
 formulas: belts
 alternatives: [[chain, pitch], [centres, links]]

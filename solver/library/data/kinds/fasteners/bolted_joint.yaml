@@ -2,7 +2,7 @@ title: Preloaded bolts in tension
 about: >
   The bolts share the load equally. With a `factor` and no `count`, their number is rounded up and the results are for
   that number, which is refused if the joint would open under its working load. The preload cannot be above the proof
-  load, and a bolt must be longer than its grip. The height of the nut is not checked. `n_L` is that of a joint
+  load, and a bolt must be longer than its grip. `n_L` is that of a joint
   that stays closed, and the key says so if it would open first.
 code: machine_elements.bolted_joint.BoltedJoint
 formulas: threads
