@@ -183,6 +183,8 @@ class Relation(InFile):
         return computed if abs(own - computed) > tolerance * abs(computed) and not self.holds(values) else None
 
     def __str__(self) -> str:
+        if self.method and self.defines and self.is_conditional:
+            return f"the equation for {plain_name(self.defines)}"
         return quoted(f"{source(self.left)} = {source(self.right)}", 90)
 
 

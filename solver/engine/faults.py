@@ -121,7 +121,9 @@ class FaultMessages:
             low, high = (self.display.text(block.carried[0], end if abs(end) > 1e-20 else 0) for end in flat)
             span = f" from {low} to {high}"
         advice = f"Give {listed(map(plain_name, block.carried), 'or')}, or add an equation that says something new."
-        text = f"can hold for any value{span}. {advice}"
+        is_branched = any(relation.is_conditional for relation in block.relations)
+        values = "a whole range of values" if is_branched and not span else "any value"
+        text = f"can hold for {values}{span}. {advice}{_if_gap(block)}"
         if flat and block.rounds:
             text = "rounds, so a whole range of values holds. Use the value before rounding."
         fault = Dependent(block.relations[-1], f"{names} cannot be determined: {_equations(block)} {text}")
@@ -143,7 +145,7 @@ class FaultMessages:
         count = f"has several roots: {listed(texts)}" if len(ordered) > 1 else "has too many roots to search them all"
         count += f", among them {texts[0]}" if len(ordered) == 1 else ""
         text = f"{_equations(block)} {count}. Say which is meant under `assume`, as in `{example}`."
-        return Ambiguous(block.closing[0], text)
+        return Ambiguous(block.closing[0], text + _if_gap(block))
 
     def no_root(
         self,
@@ -155,7 +157,8 @@ class FaultMessages:
     ) -> Unsolved:
         place = block.closing[0]
         if roots.singular:
-            return Unsolved(place, f"{_equations(block)} contradict each other. Remove or correct one of them.")
+            verdict = "have no single solution" if _if_gap(block) else "contradict each other"
+            return Unsolved(place, f"{_equations(block)} {verdict}. Remove or correct one of them.{_if_gap(block)}")
         stated = [quoted(source(assumption.condition)) for assumption in assumptions if not assumption.why]
         text = (
             f"there is no real value of {listed(map(plain_name, block.carried))} for which {_equations(block)} can hold"
@@ -169,7 +172,16 @@ class FaultMessages:
         if roots.undefined and not rejected:
             text += f" In trying, {self.words(roots.undefined, values)}."
         state = self.state(block.inputs, values)
-        return Unsolved(place, text + (f" Here {state}; check these." if state else " Check the equations."))
+        text += f" Here {state}; check these." if state else " Check the equations."
+        return Unsolved(place, text + _if_gap(block))
+
+
+def _if_gap(block: Block) -> str:
+    """Every load on one side of a gap's closing meets the same condition, which misleads many an author."""
+    cases = (node for relation in block.relations for node in relation.nodes if isinstance(node, Cases))
+    if any("gap" in branch.why for each in cases for branch in each.branches):
+        return " To find where a gap just closes, set its support's `u_free` or `delta_free` equal to the gap."
+    return ""
 
 
 def _equations(block: Block) -> str:

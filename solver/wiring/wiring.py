@@ -6,6 +6,7 @@ Nothing is written down until a result is asked for, so a slot is missing only i
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from typing import Any
 
 from solver.common.characters import plain_name
 from solver.common.messages import ProblemError, message_at
@@ -122,6 +123,8 @@ class Wiring:
     deformed: set[str] = field(default_factory=set)
     # The checks that also rate another failure, with its word, so that it is an answer and no reason to refuse.
     rated: set[tuple[str, str]] = field(default_factory=set)
+    # The slots of the checks of each cracked plate.
+    crack_checks: dict[str, list[Any]] = field(default_factory=dict)
     cut_off: list[CutOff] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     mistakes: list[Callable[[], list[Mistake]]] = field(default_factory=list)

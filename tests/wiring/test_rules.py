@@ -200,7 +200,8 @@ def test_a_static_check_takes_the_section_beside_a_crack(where, left):
 
 def test_a_crack_cannot_grow_past_fracture():
     growth = {"C": "1e-11 m", "m": 3, "K_ref": "1 MPa√m", "final": "95 mm"}
-    assert "breaks before" in refusal({}, find=["N"], components={"plate": CRACKED}, checks={"crack_growth": growth})
+    problem = {"components": {"plate": CRACKED}, "checks": {"crack_growth": growth}, "neglect": "yielding"}
+    assert "breaks before" in refusal({}, find=["N"], **problem)
 
 
 def test_a_critical_crack_can_keep_a_stated_geometry_factor():

@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from solver.assembly.system import Assumption, Relation
@@ -19,6 +20,8 @@ from solver.expressions.tree import ZERO, Comparison, Expr, Name, Sum, compariso
 from solver.units.dimensions import Dimension
 
 _WORK_ALLOWED = 25_000_000
+# How far from a root, as a share of it, another value is tried.
+_BESIDE = 1e-3
 # Typical sizes of a length, a mass, a time and a temperature in SI, to start Newton's method from.
 _TYPICAL = (0.1, 10.0, 0.03, 300.0)
 
@@ -139,7 +142,28 @@ class RootSearch:
             self.block, self.formulas, self.substitutions = block.all_at_once, (), []
             for point in self.points():
                 self.try_point(point)
+        self.result.flat = self.result.flat or self.level_stretch()
         return self.result
+
+    def level_stretch(self) -> tuple[float, float] | None:
+        """A root on a branch that holds all along, as a wall's force is zero until its gap closes, is no one answer."""
+        block = self.block
+        if len(block.carried) > 1 or not any(relation.is_conditional for relation in block.relations):
+            return None
+        name = block.carried[0]
+        for root in (each for each in self.result.found if each.block is block):
+            self.substitutions = [
+                (sub.name, sub.compiled[at]) for sub, at in zip(block.substitutions, root.formulas, strict=True)
+            ]
+            value = root.values[name]
+            step = _BESIDE * (abs(value) or min(self.scales(name)))
+            for beside in (value - step, value + step):
+                with suppress(Undefined):
+                    values = self.values_at([beside])
+                    is_allowed = not any(broken(each, values) for each in self.assumptions)
+                    if is_allowed and all(relation.holds(values, 1e-12) for relation in block.relations):
+                        return -math.inf, math.inf
+        return None
 
     def points(self) -> Iterator[Vector]:
         if len(self.block.carried) > 1:

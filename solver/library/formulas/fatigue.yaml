@@ -312,7 +312,7 @@ methods:
     stage: life
     about: >
       Below the endurance limit the life is infinite. Below 1000 cycles a second line runs up to the tensile strength at
-      one cycle, with a warning, because the stress-life method is unreliable there.
+      one cycle. The stress-life method is unreliable there, so that needs `neglect: [range]`.
     source: Shigley's Mechanical Engineering Design, chapter 6
     use: [fatigue.sn_line]
     options:

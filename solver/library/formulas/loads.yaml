@@ -11,5 +11,5 @@ for_kinds:
     title: Amplitude and mean of a load
     source: Definitions
     equations:
-      - {name: load amplitude, equation: F_a = (high - low)/2, why: Amplitude of the load}
-      - {name: load mean, equation: F_m = (high + low)/2, why: Mean load}
+      - {name: load amplitude, equation: F_a = (high - low)/2, why: Amplitude}
+      - {name: load mean, equation: F_m = (high + low)/2, why: Mean}

@@ -21,6 +21,9 @@ from solver.wiring.owner import AppliedMethod, Input, Owner, short_formula
 from solver.wiring.slots import Slots
 from solver.wiring.wiring import Missing
 
+# By the number of fixed supports, and of all supports.
+_ENDS = {(0, 2): "pinned-pinned", (1, 1): "fixed-free", (1, 2): "fixed-pinned", (2, 2): "fixed-fixed"}
+
 
 def _forces(column: Member) -> list[Load]:
     return [load for load in column.loads.carried["P"] if not load.is_strain]
@@ -62,13 +65,23 @@ class Buckling(Check):
             text = f"{self.column.name} has a support between its ends, so its spans buckle together."
             advice = "Describe it without `supports`, and state the effective-length factor `K_e` of the whole."
             raise self.slots.refusal(None, f"{text} {advice}")
-        walls, ends = [kind for _, kind in loads.supports.values()].count("fixed"), self.slots.word("ends")
-        held = {(1, 1): "fixed-free", (1, 2): "fixed-pinned", (2, 2): "fixed-fixed"}.get((walls, len(loads.supports)))
-        if held and ends and ends != held and "K_e" not in self.slots:
+        held, ends = self._held(), self.slots.word("ends")
+        # Pins say nothing of the other plane, in which the ends may be held otherwise.
+        is_free = "K_e" in self.slots or (held == "pinned-pinned" and self.slots.word("plane") == HORIZONTAL)
+        if held and ends and ends != held and not is_free:
             raise self.slots.refusal(
                 "ends", f"the `supports` of {self.column.name} make it {held}. Change one of them."
             )
         return loads.length
+
+    def _held(self) -> str | None:
+        """The ends that its supports give it, if it has any."""
+        kinds = [kind for _, kind in self.column.loads.supports.values()]
+        return _ENDS.get((kinds.count("fixed"), len(kinds)))
+
+    @property
+    def _ends(self) -> str | None:
+        return self.slots.word("ends") or (None if "K_e" in self.slots else self._held())
 
     def _force(self, column: Member, state: str) -> Expr:
         loads = column.loads
@@ -119,7 +132,7 @@ class Buckling(Check):
             self._require_one_material()
         inputs["S_y"] = lambda: material[self._yield_symbol]
         method = "column.buckling" if material.has(self._yield_symbol) and "E" in inputs else "column.euler"
-        return owner.apply(method, {"ends": self.slots.word("ends")}, **inputs)
+        return owner.apply(method, {"ends": self._ends}, **inputs)
 
     def _central(self, theory: AppliedMethod, name: str) -> Expr:
         """`P_cr` or `n` under a central load. Where only Euler's formula can be had, it must still apply."""
@@ -177,7 +190,7 @@ class Buckling(Check):
             raise self.slots.refusal(None, f"{name} is for one `compression` that has an `eccentricity`.")
         if self.slots.word("plane") not in (None, load.plane):
             raise self.slots.refusal("plane", f"the load is eccentric in the {load.plane} plane, so it bends in that.")
-        if self.slots.word("ends") not in (None, "pinned-pinned", "fixed-free"):
+        if self._ends not in (None, "pinned-pinned", "fixed-free"):
             raise self.slots.refusal("ends", "the secant formula is for pinned ends, or for one fixed and one free.")
         owner, force = self.owner.at(slots=self.slots.unstated()).in_stage("secant"), self.load()
         rigidity = section.rigidity("EI", load.plane)

@@ -32,6 +32,7 @@ class Damage:
         if self.result != "damage" and (self.result == "remaining") != self.is_open:
             text = "`remaining` is for a last block without `cycles`, and `repeats` for blocks that all have them."
             raise self.check.slots.refusal(None, text)
+        self.owner.wiring.note("Damage is taken to leave the S-N line and the endurance limit as they are.")
         sites = self.check.examined(self.check.sites)
         by_block = [[site for site in sites if site.labels[0] == label] for label in self.blocks]
         if len({len(each) for each in by_block}) > 1:

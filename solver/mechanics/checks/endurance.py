@@ -13,7 +13,7 @@ OF_THE_LINE = ("f", "S_1000", "a_SN", "b_SN")
 _OF_ANY_SIZE = ("S_e_prime", "k_a", "k_c", "k_d", "k_e", "z_a")
 _LIMITS = ("S_e", "S_se", "S_e_prime")
 _WITH_A_SIZE_RULE = ("round", "tube", "rectangle")
-_WITHOUT_A_LIMIT = ("aluminium", "copper")
+WITHOUT_A_LIMIT = ("aluminium", "copper")
 _ALONE = {BENDING: "bending", AXIAL: "axial", PRESSURE: "axial", TORSION: "torsion"}
 
 
@@ -94,7 +94,7 @@ class Endurance:
 
     @cached_property
     def line(self) -> dict[str, Input]:
-        if self.material.stated_family in _WITHOUT_A_LIMIT and not any(map(self.slots.states, _LIMITS)):
+        if self.material.stated_family in WITHOUT_A_LIMIT and not any(map(self.slots.states, _LIMITS)):
             text = f"{self.material.stated_family} has no endurance limit at which the S-N line could end."
             raise self.slots.refusal(None, f"{text} State the part's strength at 10⁶ cycles as `S_e`.")
         inputs = self.strengths | {"S_e": self.limit}

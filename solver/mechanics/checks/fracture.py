@@ -1,5 +1,6 @@
 """Checks of a cracked plate: against fast fracture, and for the life that the crack's growth leaves."""
 
+import itertools
 import math
 from collections.abc import Mapping
 from functools import cached_property, partial
@@ -35,6 +36,13 @@ class CrackCheck(Check):
             named = slots.word("of") or part.name
             raise slots.refusal("of", f"it is for a plate that has a `crack`, which {named} is not.")
         self.plate = part
+        # The geometry factor is the crack's, so one that a check states holds for the others too.
+        others = slots.wiring.crack_checks.setdefault(part.name, [])
+        for other, key in itertools.product(others, ("beta", "beta_c")):
+            if (key in slots) != (key in other):
+                source, target = (slots, other) if key in slots else (other, slots)
+                target.filled[key], target.places[key] = source.filled[key], source.places[key]
+        others.append(slots)
         self.options = {"geometry": self.plate.crack}
         self.width = self.plate.sizes("w") if "width" in self.plate.slots else {}
 
@@ -55,6 +63,13 @@ class CrackCheck(Check):
         critical.stated = tuple(each for each in ("beta", "beta_c") if each in self.slots)
         return critical
 
+    def net_stress(self, size: Expr, stress: Expr) -> Expr:
+        """That on what a crack of that size leaves of the width, under that gross stress."""
+        if not self.width:
+            return stress
+        cracked = size if self.plate.crack == "edge" else times(TWO, size)
+        return short_formula("plates/net stress", sigma=stress, d=cracked, w=self.plate.owner.value("width"))
+
     def _opening(self) -> Expr:
         stress = self.extreme("max")
         self.owner.require_positive(stress, "a crack opens only under tension")
@@ -65,11 +80,7 @@ class Fracture(CrackCheck):
     """The check of a cracked plate against fast fracture."""
 
     def _is_elastic(self, size: Expr, stress: Expr) -> Comparison:
-        """The condition that what a crack of that size leaves of the width does not yield under that gross stress."""
-        if self.width:
-            cracked = size if self.plate.crack == "edge" else times(TWO, size)
-            stress = short_formula("plates/net stress", sigma=stress, d=cracked, w=self.plate.owner.value("width"))
-        return Comparison((stress, self.plate.material["S_y"]), ("<=",))
+        return Comparison((self.net_stress(size, stress), self.plate.material["S_y"]), ("<=",))
 
     def _at_fracture(self, name: str) -> Expr:
         """The critical crack or stress, with a remark if what is left of the width yields before it is reached."""
@@ -114,7 +125,7 @@ class Fracture(CrackCheck):
 class CrackGrowth(CrackCheck):
     """The check of the life that a growing crack leaves, by Paris's law."""
 
-    def _final(self) -> Expr:
+    def final(self) -> Expr:
         if "final" not in self.slots:
             return self.critical["a_c"]
         return self.plate.size_of_crack(self.owner.at("f"), self.owner.value("final"))
@@ -130,12 +141,12 @@ class CrackGrowth(CrackCheck):
         inputs: dict[str, Input] = {key: partial(self.owner.value, key) for key in ("C", "m", "K_ref")}
         inputs["Delta_sigma"] = self.owner.apply("fracture.paris", None, **extremes)["Delta_sigma"]
         inputs["beta"] = owner.apply("fracture.geometry_factor", self.options, a=size, **self.width).lazy("beta")
-        return owner.apply("fracture.paris", None, a_i=size, a_f=self._final, **inputs)
+        return owner.apply("fracture.paris", None, a_i=size, a_f=self.final, **inputs)
 
     def _life(self) -> Expr:
         life = self._cycles()
         if "final" in self.slots and self.plate.material.has("K_Ic"):
-            whole = Comparison((self._final(), self.critical["a_c"]), ("<=",))
+            whole = Comparison((self.final(), self.critical["a_c"]), ("<=",))
             self.owner.wiring.limit(life, (Range(whole, "the plate breaks before its crack reaches `final`", True),))
         return life
 
@@ -143,7 +154,7 @@ class CrackGrowth(CrackCheck):
         first = self.plate.crack_size()
         if not self.width or "beta" in self.slots:
             return self._paris(self.owner, first)["N"]
-        final, terms = self._final(), []
+        final, terms = self.final(), []
         for index, (share, weight) in enumerate(_GAUSS, 1):
             owner = self.owner.at(str(index))
             size = owner.formula("fracture/crack station", a_i=first, a_f=final, share=number(round(share, 6)))
@@ -161,4 +172,4 @@ class CrackGrowth(CrackCheck):
             return self.owner.formula("fracture/life factor", N=self._life(), life=self.owner.value("life"))
 
         values = {name: partial(at_start, name) for name in ("Delta_K", "rate")}
-        return Results({**values, "N": self._life, "a_f": self._final, "n": margin})
+        return Results({**values, "N": self._life, "a_f": self.final, "n": margin})

@@ -1,5 +1,6 @@
 """The failures that may come before what a problem asks about: buckling and yielding at the working load."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from itertools import pairwise
@@ -12,7 +13,7 @@ from solver.library.failures import FailureLimit
 from solver.library.recipe import OfferedQuestion
 from solver.mechanics.checks.buckling import Buckling
 from solver.mechanics.checks.fatigue import Fatigue
-from solver.mechanics.checks.fracture import Fracture
+from solver.mechanics.checks.fracture import CrackGrowth, Fracture
 from solver.mechanics.checks.static import Static
 from solver.mechanics.materials import Material
 from solver.mechanics.members.member import Member
@@ -40,6 +41,8 @@ _ROUNDING = 1e-9
 _NEGLIGIBLE_SHARE = 0.05
 # The theoretical effective-length factor of a span, by the number of its fixed ends.
 _SPAN_FACTORS = (1, 0.699, 0.5)
+# How the symbols of the results begin that a bending moment moves.
+_OF_BENDING = re.compile(r"M|theta|delta(?!_L)|tau_(max|p)|sigma_(b|[123]|prime|top|bottom|tension|compression)")
 
 
 def other_failures(instances: Collection[Instance], asked: Asked, deformed: Collection[str]) -> None:
@@ -64,6 +67,9 @@ def other_failures(instances: Collection[Instance], asked: Asked, deformed: Coll
                         for factor in blows:
                             # A part is checked under a blow as a second component, which has the peak force.
                             limits += _yielding(loaded, all_checks, asked, True, factor)
+            if "yielding" not in wiring.problem.neglected:
+                with suppress(Missing):
+                    limits += _ligament(checks, asked)
         wiring.failure_limits += limits
         if is_assumed_stable:
             wiring.note(f"It is assumed that {component.name} does not buckle.")
@@ -96,11 +102,9 @@ def _has_redundant_reactions(component: Component) -> bool:
 
 
 def _impact_factors(component: Component, instances: Collection[Instance], asked: Asked) -> Iterator[Expr]:
-    """That of each impact whose static deflection or stress is a result of this component."""
+    """That of each impact that strikes this component, if the answers rest on it."""
     for impact in (each for each in instances if isinstance(each, Impact)):
-        static = (impact.slots.get(key) for key in ("static_deflection", "static_stress") if key in impact.slots)
-        owners = {name.rpartition(".")[0].partition(".")[0] for name in impact.owner.wiring.names_written(*static)}
-        if component.name in owners and set(asked.get(impact.name, ())) - {"delta_st"}:
+        if component.name in impact.struck and set(asked.get(impact.name, ())) - {"delta_st"}:
             yield impact.factor()
 
 
@@ -181,9 +185,12 @@ def _buckling(member: Member, checks: list[Check], asked: Asked, blow: Expr = ON
     is_checked = any(_is_asked(check, asked) for check in columns)
     rated = list(_by_own_checks(member, columns, checks, is_checked))
     yield from rated
-    if is_checked and not loads.across:
+    if is_checked and not loads.across and not _leaves_out_the_deflection(member, checks, asked):
         return
     length, ends = _effective_length(member), "on its supports" if loads.supports else "with pinned ends"
+    for check in columns if not loads.supports else ():
+        with suppress(Missing):
+            length, ends = times(check.theory["K_e"], loads.length), f"with the ends of {check.name}"
     when = "" if blow == ONE else " under the impact"
     for segment in member.segments:
         section, force = segment.section, times(blow, _compression(member, segment))
@@ -193,9 +200,16 @@ def _buckling(member: Member, checks: list[Check], asked: Asked, blow: Expr = ON
             remedy = "Ask for the `n` of a `buckling` check" if is_column else "Make it stiffer"
             yield _may_buckle(member, force, _euler(_least_rigidity(section), length), values, remedy, checks)
         for plane in loads.planes if loads.bending else ():
-            remedy = "Make it stiffer" if loads.across else "Ask for the secant formula of a `buckling` check"
+            remedy = "Make it stiffer" if loads.across else "Ask only for the results of a `buckling` check"
             euler = _euler(section.rigidity("EI", plane), length)
             yield _too_slender(member, force, euler, f"its compression of {{demand}}{when}", ends, remedy)
+
+
+def _leaves_out_the_deflection(member: Member, checks: list[Check], asked: Asked) -> bool:
+    """Whether an answer rests on the moment of the straight member, and not on the secant formula."""
+    results = (path.rpartition(".")[2] for path in asked.get(member.name, ()))
+    others = (check for check in checks if not isinstance(check, Buckling))
+    return any(map(_OF_BENDING.match, results)) or any(_is_asked(check, asked) for check in others)
 
 
 def _by_own_checks(
@@ -387,7 +401,7 @@ def _yielding(
         is_rated = (material.has("S_y") or material.has("S_uc")) and blow == ONE
         terms = {
             "text": f"{values}, so {lost} does not hold",
-            "remedy": "Ask for the `n` of a `static` check" if is_rated else "Lower the load",
+            "remedy": "Add a `static` check with a `factor`, ask for the `n` of one" if is_rated else "Lower the load",
             "sentence": sentence if is_elastic else "",
             "checks": tuple(check.name for check in rating),
             "unless": unless,
@@ -395,3 +409,15 @@ def _yielding(
         for state in component.extremes:
             stress = times(blow, greatest_von_mises(sites, state))
             yield limit_of(component, "yielding", stress, strength[1], "Pa", **terms)
+
+
+def _ligament(checks: list[Check], asked: Asked) -> Iterator[FailureLimit]:
+    """A crack stops growing by Paris's law once the section beside it yields."""
+    for check in (each for each in checks if isinstance(each, CrackGrowth)):
+        is_grown = "factor" in check.slots or set(asked.get(check.name, ())) - {"Delta_K", "rate"}
+        size = check.final() if is_grown else check.plate.crack_size()
+        if _is_asked(check, asked) and check.plate.material.has("S_y"):
+            stress, strength = check.net_stress(size, check.extreme("max")), check.plate.material["S_y"]
+            text = "yields first: the section beside the crack reaches {demand}, and its yield strength is {capacity}"
+            remedy = "Lower the load, give the check a `final` length that is shorter"
+            yield limit_of(check.plate, "yielding", stress, strength, "Pa", text=text, remedy=remedy)

@@ -1,6 +1,6 @@
 """The check against yield or fracture under a steady load."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, partial
 
 from solver.common.records import replace
@@ -8,6 +8,7 @@ from solver.expressions.simplify import over
 from solver.expressions.tree import ONE, Expr, negative
 from solver.library.recipe import Drawing, OfferedQuestion
 from solver.mechanics.materials import Material
+from solver.mechanics.parts.impact import Impact
 from solver.mechanics.sites.check import PointCheck, Rating
 from solver.mechanics.sites.component import Site
 from solver.mechanics.statics.loads import in_state
@@ -23,8 +24,9 @@ from solver.mechanics.stress.stresses import (
     stress_drawing,
     superposed,
 )
-from solver.wiring.instance import Results, offered
+from solver.wiring.instance import Instance, Results, offered
 from solver.wiring.owner import AppliedMethod, Input, Owner
+from solver.wiring.slots import Slots
 from solver.wiring.wiring import Lazy
 
 _SAME_IN_COMPRESSION = ("distortion energy", "maximum shear")
@@ -35,6 +37,13 @@ class Static(PointCheck):
     """The check of each point against yield or fracture, by one theory of failure."""
 
     OF_A_POINT = ("n", "sigma_prime", "sigma_eff", *PRINCIPAL, *COMPONENTS, *IN_PLANE)
+
+    def __init__(self, kind: str, slots: Slots, components: Mapping[str, Instance]) -> None:
+        super().__init__(kind, slots, components)
+        part = self.component.name
+        for blow in (each for each in components.values() if isinstance(each, Impact) and part in each.struck):
+            advice = f"Check a copy of {part} that carries `{blow.name}.F`, or limit `{blow.name}.sigma`."
+            raise slots.refusal(None, f"{part} carries only the weight at rest, and not the blow. {advice}")
 
     def theory(self, material: Material) -> str:
         if stated := self.slots.word("theory"):
@@ -55,7 +64,8 @@ class Static(PointCheck):
     def _reason(self, material: Material) -> str:
         theory = self.theory(material)
         nature = "ductile" if material.is_ductile else "brittle"
-        return f"The material is {nature}, so {_WORDS.get(theory, theory)} suits it."
+        where = f" {material.owner.where}" if material.owner.where else ""
+        return f"The material{where} is {nature}, so {_WORDS.get(theory, theory)} suits it."
 
     def examined(self, sites: list[Site]) -> list[Site]:
         """A notch that leaves the section whole does not weaken a ductile part."""

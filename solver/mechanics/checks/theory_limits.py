@@ -1,4 +1,4 @@
-"""The shapes for which a textbook's method stops being good enough, which are refused under the word `range`."""
+"""The cases in which a textbook's method stops being good enough, which are refused under the word `range`."""
 
 import math
 from collections.abc import Collection, Iterator, Mapping
@@ -8,6 +8,8 @@ from functools import partial
 from solver.expressions.simplify import added, magnitude, over, simplified, times
 from solver.expressions.tree import ZERO, Call, Expr, negative, number
 from solver.library.failures import FailureLimit
+from solver.mechanics.checks.endurance import WITHOUT_A_LIMIT
+from solver.mechanics.checks.fatigue import Fatigue
 from solver.mechanics.checks.other_failures import Asked, limit_of
 from solver.mechanics.checks.static import Static
 from solver.mechanics.parts.curved_bar import CurvedBar
@@ -20,18 +22,20 @@ from solver.wiring.wiring import Missing
 # A point between the textbook's may be this much more stressed than they are.
 _UNRATED = 1.02
 _ANGLES, _SHARES_OF_A_FACE = (25, 50, 70), (0.3, 0.5, 0.7)
-# The depth over the radius at which the energies of a straight bar are a few per cent out.
-_DEEPEST = 0.4
+# The depth over the radius up to which the books take the energies of a straight bar.
+_DEEPEST = 0.5
 
 
 def theory_limits(instances: Collection[Instance], asked: Asked, deformed: Collection[str]) -> None:
     for instance in instances:
         wiring, limits = instance.owner.wiring, list[FailureLimit]()
-        if "range" in wiring.problem.neglected or not isinstance(instance, Static | CurvedBar):
+        if "range" in wiring.problem.neglected or not isinstance(instance, Static | Fatigue | CurvedBar):
             continue
         with wiring.unseen(), suppress(Missing):
             if isinstance(instance, CurvedBar):
                 limits += [_deep_arc(instance)] if instance.name in deformed else []
+            elif isinstance(instance, Fatigue):
+                limits += _beyond_the_line(instance)
             elif "factor" in instance.slots or "n" in asked.get(instance.name, ()):
                 limits += _between_points(instance)
         wiring.failure_limits += limits
@@ -41,6 +45,16 @@ def _deep_arc(bar: CurvedBar) -> FailureLimit:
     depth = added(bar.radius("o"), negative(bar.radius("i")))
     text = "is {demand} deep at a radius of {capacity}, and its deflection is known only for a slender arc"
     return limit_of(bar, "range", depth, bar.radius("c"), "m", text=text, remedy="Widen the arc", share=_DEEPEST)
+
+
+def _beyond_the_line(check: Fatigue) -> Iterator[FailureLimit]:
+    """A metal without an endurance limit goes on weakening where the S-N line is taken to level off."""
+    if "S_f" in check.slots or all(site.material.stated_family not in WITHOUT_A_LIMIT for site in check.sites):
+        return
+    if life := check.slots.value("life") if "life" in check.slots else check.asked.get("N"):
+        text = "has no endurance limit, so its S-N line says nothing beyond {capacity} cycles. The life is {demand}"
+        remedy = "State the strength at that life as `S_f`"
+        yield limit_of(check.component, "range", life, number(1e6), "1", text=text, remedy=remedy)
 
 
 def _between_points(check: Static) -> Iterator[FailureLimit]:

@@ -72,7 +72,7 @@ class CriticalSpeed(FormulaCheck):
             named = self.shaft.places.get(label)
             at = named.x if "at" not in slots and named and named.x else slots.value("at")
             inside = Comparison((ZERO, at, self.shaft.loads.length), ("<=", "<="))
-            self.owner.require(inside, f"{label} must be on the shaft")
+            self.owner.require(inside, f"{label} must be on the shaft. For an overhang, give the shaft its `length`")
             size = slots.value("weight" if "weight" in slots else "mass", label)
             owner = self.owner.at(label, f"of {label}")
             weight = size if "weight" in slots else owner.define("W", times(size, self.value("g")), "Weight", "N")

@@ -83,7 +83,8 @@ class Fibres:
         member, loads, (sense, why) = self.member, self.loads, _SENSES[symbol]
         owner = self._owner(segment).at(part, f"in {part}" if part else "").in_stage("stress")
         if loads.pressures or "M_max" in member.slots:
-            raise member.slots.refusal("loads", f"{symbol} is for bending and axial loads. Ask for sigma_1 or sigma_3.")
+            terms = "sigma_b, sigma_ax and sigma_l" if loads.pressures else "sigma_b and sigma_ax"
+            raise member.slots.refusal("loads", f"{symbol} is not known here. Add up {terms} in an equation.")
         if not segment and member.segments[1:]:
             in_segments = (self._extreme(symbol, segment) for segment in member.segments)
             return owner.define(symbol, _greatest(*in_segments), why, "Pa")

@@ -14,6 +14,12 @@ from solver.wiring.wiring import Missing
 class Impact(Instance):
     """The blow of a falling or moving body on an elastic part."""
 
+    @property
+    def struck(self) -> set[str]:
+        """The components whose results are its static deflection or stress."""
+        static = (self.slots.get(key) for key in ("static_deflection", "static_stress") if key in self.slots)
+        return {name.rpartition(".")[0].partition(".")[0] for name in self.owner.wiring.names_written(*static)}
+
     def _weight(self) -> Expr:
         if ("weight" in self.slots) == ("mass" in self.slots):
             raise self.slots.refusal(None, "it needs exactly one of `weight` and `mass`.")

@@ -150,7 +150,8 @@ class Plate(Component):
             return Site(self, self.material, lambda _: [point], labels, owner.subscript, owner.where, notch=notch)
 
         if "hole" in self.slots:
-            yield site(("hole",), self.loaded, lambda state: self.at_hole(state)["sigma"], self.hole)
+            owner = self.loaded.at("hole", "at the hole") if "fillet" in self.slots else self.loaded
+            yield site(("hole",), owner, lambda state: self.at_hole(state)["sigma"], self.hole)
         if "fillet" in self.slots:
             owner = self.loaded.at("fillet", "at the fillet")
             yield site(("fillet",), owner, partial(self.at_fillet, "sigma"), self.fillet)

@@ -106,7 +106,7 @@ class Pin(Component):
             material, points = Material(owner) if "material" in slots else self.material, []
             for symbol, (words, _) in (pair for pair in _MODES.items() if pair[1][1] in slots):
                 nominal = partial(in_plate, label, symbol)
-                points.append(Point(nominal, symbol, symbol.partition("_")[2], f"for the {words}"))
+                points.append(Point(nominal, symbol, symbol.partition("_")[2], f"for the {words.partition('/')[2]}"))
             yield Site(self, material, partial(lambda own, _: own, points), (label,), label, f"in {label}")
 
     def rotates(self) -> bool:

@@ -111,6 +111,7 @@ class Rods(BarAssembly):
             if label in self._slack:
                 state = "cannot push, and goes slack" if rod.only_sign > 0 else "cannot pull, and is out of contact"
                 own, why = replace(rod.owner, where=""), f"Rod {label} {state}"
+                owner.wiring.note(f"{why}.")
                 forces[label] = own.in_stage("compatibility").define("N", ZERO, why, "N", always=True)
             elif is_shared:
                 owner.wiring.deformed.add(self.name)

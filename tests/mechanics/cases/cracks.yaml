@@ -104,3 +104,19 @@ ligament-yields-before-the-critical-stress:
   find: {sigma_c: MPa}
   expect: {sigma_c: 361.0658}
   says: beside the crack yields
+
+one-factor-for-both-checks:
+  title: A factor that one check states is the crack's
+  components:
+    plate: {material: {K_Ic: 60 MPa√m}, crack: {is: centre, length: 4 mm}, loads: [{stress: {min: 0, max: 100 MPa}}]}
+  checks: {crack_growth: {C: 1e-11 m, m: 3, K_ref: 1 MPa√m}, fracture: {beta: 1.2}}
+  find: {a_c: mm, a_f: mm}
+  expect: {a_c: 79.57747, a_f: 79.57747}
+
+ligament-yields-as-the-crack-grows:
+  title: Paris's law ends where the section beside the crack yields
+  components:
+    plate: {material: {K_Ic: 120 MPa√m, S_y: 300 MPa}, width: 80 mm, crack: {is: centre, length: 4 mm}, loads: [{stress: {min: 0, max: 180 MPa}}]}
+  checks: {crack_growth: {C: 1e-11 m, m: 3, K_ref: 1 MPa√m}}
+  find: [N]
+  refused: the section beside the crack reaches

@@ -142,3 +142,10 @@ not-of-a-machine-element:
   checks: {fatigue: {finish: machined}}
   find: [fatigue.n]
   refused: cannot check a compression_spring
+
+aluminium-does-not-last-for-ever:
+  title: A stated strength does not give aluminium an endurance limit
+  components: {element: {material: {S_ut: 450 MPa, family: aluminium}, sigma_x: {min: -100 MPa, max: 100 MPa}}}
+  checks: {fatigue: {S_e: 140 MPa, f: 0.9}}
+  find: [N]
+  refused: has no endurance limit

@@ -349,13 +349,13 @@ rectangle-twisted-and-bent-both-ways:
   refused: at a point between those that the textbooks rate
 
 deep-arc:
-  title: The deflection of a ring that is half as deep as its radius
+  title: The deflection of a ring that is nearly as deep as its radius
   components:
     curved_bar:
-      section: {shape: rectangle, width: 10 mm, depth: 20 mm}
+      section: {shape: rectangle, width: 10 mm, depth: 30 mm}
       material: {E: 200 GPa}
       radius: 40 mm
       angle: 90 deg
-      loads: [{force: 100 N}]
+      loads: [{radial: 100 N}]
   find: [curved_bar.radial.delta]
   refused: only for a slender arc

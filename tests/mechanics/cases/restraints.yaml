@@ -196,3 +196,22 @@ hoop-strain-of-a-pulled-pipe:
       loads: [{pressure: 2 MPa}, {tension: 127.2345 kN}]
   find: {eps_t: null}
   expect: {eps_t: 0.00065}  # 80 MPa - 0.25 (40 MPa + 20 MPa), over E
+
+any-heating-before-the-gap-closes:
+  title: A wall's force is zero over a whole range of heating, which is no answer
+  components: &heated
+    bar:
+      material: {E: 200 GPa, alpha: 10e-6 1/K}
+      section: {A: 100 mm^2}
+      supports: {A: {at: 0, type: fixed}, B: {at: 1 m, gap: 0.3 mm}}
+      loads: [{heating: dT}]
+  equations: [bar.B.R_x = 0]
+  find: {dT: K}
+  refused: a whole range of values.*`u_free`
+
+heating-that-just-closes-the-gap:
+  title: The heating that just closes a gap
+  components: *heated
+  equations: ["bar.B.u_free = [0.3 mm]"]
+  find: {dT: K}
+  expect: {dT: 30}

@@ -307,3 +307,12 @@ blow-that-closes-a-spring:
     impact: {weight: 100 N, height: 495 mm, stiffness: spring.k}
   find: {impact.delta: mm}
   refused: closes solid before it has stopped
+
+check-of-a-struck-bar:
+  title: A static check of the bar would rate the weight at rest
+  components:
+    bar: {material: {E: 200 GPa, S_y: 300 MPa}, section: {A: 100 mm^2}, length: 1 m, loads: [{tension: 100 N}]}
+    impact: {weight: 100 N, height: 20 mm, static_deflection: bar.delta_L}
+  checks: {static: {}}
+  find: [n]
+  refused: only the weight at rest

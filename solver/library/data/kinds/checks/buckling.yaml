@@ -9,7 +9,7 @@ code: checks.buckling.Buckling
 formulas: column
 slots:
   ends:
-    about: how the ends are held
+    about: "how the ends are held, by default as the column's `supports` hold them"
     choices: [pinned-pinned | pinned, fixed-free | cantilever, fixed-pinned | pinned-fixed, fixed-fixed | fixed]
   plane: {about: "plane in which it buckles, if not about the weak axis; the depth is vertical", choices: [vertical, horizontal]}
   K_e: {about: effective-length factor, unit: 1, sign: positive, result: true}

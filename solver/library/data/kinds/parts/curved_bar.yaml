@@ -3,7 +3,7 @@ about: >
   The section's depth lies along the radius, and its base is the inner side. Give the loads on one section, or else make
   it an arc that is fixed at one end and loaded at the other. A positive moment opens the curve. Stresses are by
   Winkler's theory with the direct stress added, and leave out shear. Deflections are by Castigliano's theorem with the energies of a
-  straight bar, and so are refused if the depth is over 0.4 of the radius.
+  straight bar, and so are refused if the depth is over half the radius.
 code: parts.curved_bar.CurvedBar
 formulas: curved-bars
 one_of: [inner_radius, radius]
