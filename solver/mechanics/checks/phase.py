@@ -11,7 +11,7 @@ from solver.library.recipe import OfferedQuestion
 from solver.mechanics.checks.buckling import Buckling
 from solver.mechanics.checks.fatigue import Fatigue
 from solver.mechanics.checks.fracture import CrackCheck, CrackGrowth
-from solver.mechanics.checks.other_failures import Asked, limit_of
+from solver.mechanics.checks.limits import Asked, limit_of
 from solver.mechanics.checks.static import Static
 from solver.mechanics.sites.check import Check
 from solver.mechanics.sites.component import Component

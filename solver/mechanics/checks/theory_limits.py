@@ -10,7 +10,7 @@ from solver.expressions.tree import ZERO, Call, Expr, negative, number
 from solver.library.failures import FailureLimit
 from solver.mechanics.checks.endurance import WITHOUT_A_LIMIT
 from solver.mechanics.checks.fatigue import Fatigue
-from solver.mechanics.checks.other_failures import Asked, limit_of
+from solver.mechanics.checks.limits import Asked, limit_of
 from solver.mechanics.checks.static import Static
 from solver.mechanics.parts.curved_bar import CurvedBar
 from solver.mechanics.sites.component import Site
