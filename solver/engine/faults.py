@@ -53,6 +53,10 @@ class FaultMessages:
         known = (name for name in names if name in values)
         return listed((f"{plain_name(name)} = {self.display.text(name, values[name])}" for name in known), most=8)
 
+    def _of_the_author(self, names: Sequence[str], subject: str = "") -> Sequence[str]:
+        """Those that the file names or gives a value, and the subject. The library's own would mean little."""
+        return [name for name in names if name in (plain_name(name), subject) or name in self.display.fixed] or names
+
     def words(self, text: str, values: Values) -> str:
         """A method's sentence as plain text."""
 
@@ -80,6 +84,7 @@ class FaultMessages:
             return f"{fault} (it needs {condition}{f', but {state}' if state else ''}){stop}{advice}"
         if ". " in assumption.why and state:
             fault, _, advice = assumption.why.partition(". ")
+            state = self.state(self._of_the_author(assumption.names, assumption.names[0]), values)
             return f"{fault} (here {state}). {advice}"
         if assumption.why:
             return f"{assumption.why}, but {state}" if state else assumption.why
@@ -160,9 +165,8 @@ class FaultMessages:
             verdict = "have no single solution" if _if_gap(block) else "contradict each other"
             return Unsolved(place, f"{_equations(block)} {verdict}. Remove or correct one of them.{_if_gap(block)}")
         stated = [quoted(source(assumption.condition)) for assumption in assumptions if not assumption.why]
-        text = (
-            f"there is no real value of {listed(map(plain_name, block.carried))} for which {_equations(block)} can hold"
-        )
+        sought = listed(map(plain_name, self._of_the_author(block.carried)))
+        text = f"there is no real value of {sought} for which {_equations(block)} can hold"
         text += f" with {listed(stated)}." if stated else "."
         for root, fault in sorted(rejected, key=lambda pair: -pair[0].values[block.carried[0]])[:2]:
             assert isinstance(fault.cause, Assumption)
@@ -171,8 +175,9 @@ class FaultMessages:
             text += f" The root {self.root_text(root)} is ruled out: {reason}."
         if roots.undefined and not rejected:
             text += f" In trying, {self.words(roots.undefined, values)}."
-        state = self.state(block.inputs, values)
-        text += f" Here {state}; check these." if state else " Check the equations."
+        state = self.state(self._of_the_author(block.inputs), values)
+        if not any(isinstance(fault.cause, Limit) for _, fault in rejected):
+            text += f" Here {state}; check these." if state else " Check the equations."
         return Unsolved(place, text + _if_gap(block))
 
 

@@ -88,6 +88,8 @@ class CheckNarrator:
         marked = tuple(index for index, check in enumerate(checks) if check in sizing.governing)
         names = list(dict.fromkeys(each.name for each in sizing.governing))
         remark = Prose("The check ") + _listed(names) + Prose(" governs, since the others hold at its value.")
+        if names[1:]:
+            remark = Prose("The checks ") + _listed(names) + Prose(" govern together.")
         return Step(Prose("Each check alone, solved in the same way"), (PrintedTable(header, rows, marked), remark))
 
     def governing(self, key: str, question: Governing) -> tuple[Answer, Options]:

@@ -102,6 +102,8 @@ def compare_overrides(narrator: Narrator, plan: Plan, findings: Findings) -> Non
             findings.fails_first(
                 given or relation, f"{text} {remedy}", "mismatch", narrator.system.label, is_doubt=True
             )
+        elif name in plan.targets and not given:
+            continue
         elif name in plan.needed:
             findings.warn(given or relation, f"{text} The first is used. Remove it to use the method's value.")
         else:

@@ -188,7 +188,7 @@ member_stiffness:
   why: The clamping force spreads through the members from the head and from the nut.
 preload:
   title: Preload
-  why: The preload is a share of the proof load, and the wrench's torque sets it.
+  why: Tightening stretches the bolt before any load acts.
 bolt_load:
   title: Sharing the load
   why: While the joint stays closed, the bolt takes a share of the load in proportion to its stiffness.

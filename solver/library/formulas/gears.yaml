@@ -152,7 +152,7 @@ for_kinds:
       - {equation: H_G = eta*H, why: Power that leaves, unit: W}
     answers:
       locks:
-        about: whether the gear cannot drive the worm
+        about: whether the drive locks itself
         if: f >= cos(phi)*tan(lambda)
         then: The drive is self-locking.
         else: The gear can drive the worm.

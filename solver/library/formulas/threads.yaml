@@ -301,7 +301,9 @@ for_kinds:
       - why: Force in the bolt
         stage: bolt_load
         unit: N
-        cases: [{if: (1 - C)*P <= F_i, equation: F_b = F_i + C*P}, {equation: F_b = P, why: the joint has opened}]
+        cases:
+          - {if: (1 - C)*P <= F_i, equation: F_b = F_i + C*P}
+          - {equation: F_b = P, why: the joint has opened, conclusion: "The joint has opened, so the bolt carries the whole load."}
       - why: Clamping force that is left
         stage: bolt_load
         unit: N

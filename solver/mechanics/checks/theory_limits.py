@@ -49,11 +49,13 @@ def _deep_arc(bar: CurvedBar) -> FailureLimit:
 
 def _beyond_the_line(check: Fatigue) -> Iterator[FailureLimit]:
     """A metal without an endurance limit goes on weakening where the S-N line is taken to level off."""
-    if "S_f" in check.slots or all(site.material.stated_family not in WITHOUT_A_LIMIT for site in check.sites):
+    if all(site.material.stated_family not in WITHOUT_A_LIMIT for site in check.sites):
         return
-    if life := check.slots.value("life") if "life" in check.slots else check.asked.get("N"):
-        text = "has no endurance limit, so its S-N line says nothing beyond {capacity} cycles. The life is {demand}"
-        remedy = "State the strength at that life as `S_f`"
+    text = "has no endurance limit, and this life lies beyond {capacity} cycles, where its S-N line ends"
+    lives = [(check.asked[name], "Raise the stress") for name in ("N", "N_d") if name in check.asked]
+    if "life" in check.slots and "S_f" not in check.slots:
+        lives.append((check.slots.value("life"), "State the strength at that life as `S_f`"))
+    for life, remedy in lives:
         yield limit_of(check.component, "range", life, number(1e6), "1", text=text, remedy=remedy)
 
 

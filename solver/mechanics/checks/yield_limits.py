@@ -80,6 +80,7 @@ def ligament(checks: list[Check], asked: Asked) -> Iterator[FailureLimit]:
         size = check.final() if is_grown else check.plate.crack_size()
         if is_asked(check, asked) and check.plate.material.has("S_y"):
             stress, strength = check.net_stress(size, check.extreme("max")), check.plate.material["S_y"]
-            text = "yields first: the section beside the crack reaches {demand}, and its yield strength is {capacity}"
+            when = " as it grows" if is_grown else ""
+            text = f"yields first: the section beside the crack reaches {{demand}}{when}, past {{capacity}}"
             remedy = "Lower the load, give the check a `final` length that is shorter"
             yield limit_of(check.plate, "yielding", stress, strength, "Pa", text=text, remedy=remedy)

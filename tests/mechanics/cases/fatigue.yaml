@@ -146,6 +146,6 @@ not-of-a-machine-element:
 aluminium-does-not-last-for-ever:
   title: A stated strength does not give aluminium an endurance limit
   components: {element: {material: {S_ut: 450 MPa, family: aluminium}, sigma_x: {min: -100 MPa, max: 100 MPa}}}
-  checks: {fatigue: {S_e: 140 MPa, f: 0.9}}
+  checks: {fatigue: {S_e: 140 MPa, S_f: 120 MPa, f: 0.9}}
   find: [N]
   refused: has no endurance limit

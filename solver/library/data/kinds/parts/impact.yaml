@@ -12,7 +12,7 @@ slots:
   height: {about: height of its fall, unit: m, sign: not negative, symbol: h, only: {direction: down}}
   speed: {about: its speed before any fall, unit: m/s, sign: not negative, symbol: v}
   direction: {about: which way it moves, choices: [down, level], default: down}
-  static_deflection: {about: deflection under a steady force equal to the weight, unit: m, sign: positive, symbol: delta_st}
+  static_deflection: {about: size of the deflection under a steady force equal to the weight, unit: m, sign: positive, symbol: delta_st}
   stiffness: {about: stiffness of the part, unit: N/m, sign: positive, symbol: k}
   static_stress: {about: stress under that steady force, unit: Pa, symbol: sigma_st}
 results:
