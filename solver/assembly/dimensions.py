@@ -53,7 +53,8 @@ def _checked(
     for name, user in system.mentions():
         word = system.givens.get(name)
         if word and isinstance(word.value, str) and (user not in system.questions or _computes_with(user, name)):
-            findings.error(word, f"the given {name}: {quoted(word.value)} is not a value. Write a number and its unit.")
+            advice = "Write a number and its unit, or put a formula under `equations`."
+            findings.error(word, f"the given {name}: {quoted(word.value)} is not a value. {advice}")
     dimension_system = DimensionSystem(known, exponents)
     early = [each for each in system.entered if known.keys() >= set(names_in(each.value))]
     _check_entered(early, dimension_system, findings)

@@ -106,6 +106,10 @@ def undetermined(system: System, matching: Matching, target: str, asked_at: InFi
     if target not in everything:
         slip = closest(target, alike(target, (name for name in everything if name == plain_name(name))))
         advice = f"Did you mean {slip}?" if slip else "Add an equation for it, or give its value."
+        if slot := next((each for each in system.entered if target in names_in(each.value)), None):
+            text = f"{target} is not determined: it fills {slot.what}, and no result that is used rests on that slot."
+            advice = "To solve for it, leave another slot out, and give that value in an equation for its result."
+            return message_at(asked_at, f"{text} {advice}")
         return message_at(asked_at, f"{target} is not determined: no equation mentions it. {advice}")
     loose = loose_with(missing, matching)
     others = [name for name in loose if name not in system.finds and name != target]

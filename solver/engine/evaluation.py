@@ -204,7 +204,7 @@ class Evaluation:
             if isinstance(fault.cause, Relation):
                 break
         else:
-            fault = self.messages.no_root(block, step.assumptions, roots, rejected, values)
+            fault = self.messages.no_root(block, [*step.assumptions, *block.limits], roots, rejected, values)
         stated = [each.cause for _, each in rejected if isinstance(each.cause, Relation) or not each.cause.why]
         if stated or roots.singular:
             fault.conflict, fault.cause = True, (stated or block.closing)[0]

@@ -124,7 +124,7 @@ class FaultMessages:
         names, span = listed(map(plain_name, block.unknowns if not flat else block.carried)), ""
         if flat and max(map(abs, flat)) < 1e20:
             low, high = (self.display.text(block.carried[0], end if abs(end) > 1e-20 else 0) for end in flat)
-            span = f" from {low} to {high}"
+            span = f" from {low} to {high}, and maybe further"
         advice = f"Give {listed(map(plain_name, block.carried), 'or')}, or add an equation that says something new."
         is_branched = any(relation.is_conditional for relation in block.relations)
         values = "a whole range of values" if is_branched and not span else "any value"
@@ -173,6 +173,9 @@ class FaultMessages:
             trial = {**values, **root.values}
             reason = self.breach(fault.cause, trial) if fault.cause.why else "it breaks an assumption"
             text += f" The root {self.root_text(root)} is ruled out: {reason}."
+        advised = (each.why for each in assumptions if isinstance(each, Limit) and each.refuses and ". " in each.why)
+        if not rejected and (why := next(advised, None)):
+            text += f" Values were passed over at which {self.words(why, values)}."
         if roots.undefined and not rejected:
             text += f" In trying, {self.words(roots.undefined, values)}."
         state = self.state(self._of_the_author(block.inputs), values)

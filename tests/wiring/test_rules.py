@@ -220,7 +220,7 @@ def test_a_part_that_lasts_but_yields_is_said_to():
 
 def test_aluminium_has_no_estimated_line():
     problem = shaft({"fatigue": {"finish": "machined", "life": 1e5}}, ["n"], material="2024-T4")
-    assert "strength at 10⁶ cycles as `S_e`" in refusal(**problem)
+    assert "strength at 10⁶ as `S_e`" in refusal(**problem)
 
 
 def test_values_in_slots_set_the_system_of_units():
@@ -279,3 +279,17 @@ def test_a_stated_second_moment_cannot_stand_for_segments_that_differ():
     beam = {"segments": segments, "I": "7854 mm^4", "material": {"E": "200 GPa"}, "supports": {"A": 0, "B": "2 m"}}
     beam["loads"] = [{"force": "100 N", "at": "1 m"}]
     assert "is given as 7854 mm^4" in refusal({}, find=["delta_max"], components={"beam": beam})
+
+
+def test_an_unknown_in_a_slot_that_nothing_reads_has_a_way_on():
+    """ω₂² = ω₁² − 2E/I = 400 − 144."""
+    wheel = {"energy": "7.2 kJ", "highest": "20 rad/s", "lowest": "w"}
+    said = refusal({}, find=["w"], components={"flywheel": wheel | {"inertia": "100 kg*m^2"}})
+    assert "give that value in an equation" in said
+    assert answer({}, ["flywheel.I = [100 kg*m^2]"], "w", "rad/s", components={"flywheel": wheel}) == pytest.approx(16)
+
+
+def test_a_stated_strength_is_enough_for_aluminium_at_a_long_life():
+    element = {"material": {"S_ut": "450 MPa", "family": "aluminium"}, "sigma_x": {"min": "-80 MPa", "max": "80 MPa"}}
+    checks = {"fatigue": {"S_f": "120 MPa", "life": "5e7"}}
+    assert answer({}, [], "n", components={"element": element}, checks=checks) == pytest.approx(1.5)

@@ -48,7 +48,7 @@ deflection:
   symbols: [delta, theta, delta_max, x_delta, k]
 twist:
   title: Deformation
-  why: The member is elastic, so it deforms in proportion to load and length.
+  why: The member is treated as elastic, so it deforms in proportion to load and length.
   symbols: [phi, delta_L]
 unit_load:
   title: Movement by virtual work
@@ -59,7 +59,7 @@ energy:
   why: By Castigliano's theorem, a load's point moves by the derivative of the strain energy with respect to that load.
 impact:
   title: Impact
-  why: All the energy of the blow becomes strain energy, and the part stays elastic.
+  why: All the energy of the blow becomes strain energy, and the part is treated as elastic.
 gauges:
   title: Strains from the gauges
   why: Each gauge reads a mix of the three components of strain.
@@ -111,7 +111,7 @@ equivalent:
   supports: true
 strain:
   title: Strains
-  why: The material is elastic, so Hooke's law gives the strains.
+  why: The material is treated as elastic, so Hooke's law gives the strains.
 static:
   title: Safety against failure
   why: The stress at the worst point is compared with the strength.
@@ -245,7 +245,7 @@ film_heat:
   why: The work of friction warms the oil that flows through the bearing.
 contact:
   title: Contact
-  why: The bodies flatten elastically over a small patch.
+  why: The bodies are treated as elastic, and flatten over a small patch.
 mesh:
   title: Geometry of the mesh
   why: The pitch circles roll on each other without slipping.

@@ -333,7 +333,7 @@ methods:
       - when: {known: N}
         why: Fatigue strength from the S-N line
         cases:
-          - {if: N > 1e6, equation: sigma_ar = S_e, why: the line has levelled off at the endurance limit}
+          - {if: N > 1e6, equation: sigma_ar = S_e, why: the line is taken to be level beyond 10⁶ cycles}
           - {if: N >= 1000, equation: sigma_ar = a_SN*N^b_SN}
           - {if: N >= 1, equation: sigma_ar = S_ut*N^(log10(f)/3), why: the life is on the low-cycle line}
           - {refuse: a life is at least one cycle}

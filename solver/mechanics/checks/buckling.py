@@ -122,6 +122,9 @@ class Buckling(Check):
         """Without a yield strength, only Euler's formula can be had."""
         section = self.column.section
         material = self.column.material
+        if len(self.column.loads.supports) > 2:
+            # No word for the ends would help, so that is not asked for first.
+            self._length()
         inputs: dict[str, Input] = {"P": self.load, "L": self._length, "A": partial(section.get, "A")}
         inputs["I"] = partial(section.get, "I", plane) if plane else self._weak_axis
         if self.column.slots.states("EI") and not material.has("E") and plane != HORIZONTAL:

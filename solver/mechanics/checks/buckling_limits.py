@@ -123,7 +123,7 @@ def _buckling(member: Member, checks: list[Check], asked: Asked, blow: Expr = ON
             remedy = "Ask for the `n` of a `buckling` check" if is_column else "Make it stiffer"
             yield _may_buckle(member, force, _euler(_least_rigidity(section), length), values, remedy, checks)
         for plane in loads.planes if loads.bending else ():
-            remedy = "Make it stiffer" if loads.across else "Ask only for the results of a `buckling` check"
+            remedy = "Make it stiffer" if loads.across else "Ask for `n` or `sigma_max` of a `buckling` check instead"
             euler = _euler(section.rigidity("EI", plane), length)
             yield _too_slender(member, force, euler, f"its compression of {{demand}}{when}", ends, remedy)
 

@@ -96,7 +96,9 @@ class Endurance:
     def line(self) -> dict[str, Input]:
         if self.material.stated_family in WITHOUT_A_LIMIT and not any(map(self.slots.states, _LIMITS)):
             text = f"{self.material.stated_family} has no endurance limit at which the S-N line could end."
-            raise self.slots.refusal(None, f"{text} State the part's strength at 10⁶ cycles as `S_e`.")
+            advice = "For a safety factor, state the strength at the life that is asked as `S_f`."
+            advice += " For a life under 10⁶ cycles, state the strength at 10⁶ as `S_e`."
+            raise self.slots.refusal(None, f"{text} {advice}")
         inputs = self.strengths | {"S_e": self.limit}
         line = self.owner.apply("fatigue.sn_line", self.options, **inputs)
         return inputs | {name: line.lazy(name) for name in OF_THE_LINE}
@@ -111,7 +113,8 @@ class Endurance:
 
     def strength(self) -> Expr:
         """The endurance limit, or the strength at the life that is asked for."""
-        if "life" not in self.slots and "S_f" in self.slots:
+        has_line = "life" in self.slots and self.material.stated_family not in WITHOUT_A_LIMIT
+        if "S_f" in self.slots and not has_line:
             return self.owner.value("S_f")
         return self.at_life["sigma_ar"] if "life" in self.slots else self.limit()
 

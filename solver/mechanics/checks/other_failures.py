@@ -7,7 +7,8 @@ from solver.expressions.tree import Expr
 from solver.library.failures import FailureLimit
 from solver.mechanics.checks.buckling_limits import instability, is_pushed
 from solver.mechanics.checks.limits import Asked
-from solver.mechanics.checks.yield_limits import ligament, yielding
+from solver.mechanics.checks.yield_limits import element_yielding, ligament, yielding
+from solver.mechanics.formula_component import FormulaComponent
 from solver.mechanics.members.member import Member
 from solver.mechanics.parts.impact import Impact
 from solver.mechanics.sites.check import Check
@@ -44,6 +45,12 @@ def other_failures(instances: Collection[Instance], asked: Asked, deformed: Coll
         wiring.failure_limits += limits
         if is_assumed_stable:
             wiring.note(f"It is assumed that {component.name} does not buckle.")
+    for element in (each for each in instances if isinstance(each, FormulaComponent)):
+        wiring, limits = element.owner.wiring, []
+        if "yielding" not in wiring.problem.neglected:
+            with wiring.unseen(), suppress(Missing):
+                limits += element_yielding(element, asked)
+        wiring.failure_limits += limits
 
 
 def _load_cases(component: Component) -> list[Component]:

@@ -3,17 +3,25 @@
 from collections.abc import Iterator
 
 from solver.expressions.simplify import simplified, times
-from solver.expressions.tree import ONE, Call, Comparison, Expr
+from solver.expressions.tree import ONE, TWO, Call, Comparison, Expr
 from solver.library.failures import FailureLimit
 from solver.library.recipe import OfferedQuestion
 from solver.mechanics.checks.fatigue import Fatigue
 from solver.mechanics.checks.fracture import CrackGrowth, Fracture
 from solver.mechanics.checks.limits import Asked, is_asked, limit_of
 from solver.mechanics.checks.static import Static
+from solver.mechanics.formula_component import FormulaComponent
 from solver.mechanics.materials import Material
 from solver.mechanics.sites.check import Check
 from solver.mechanics.sites.combined import greatest_von_mises
 from solver.mechanics.sites.component import Component
+
+# The stress in each kind of spring, and what it may bear.
+_SPRING_STRESSES = {
+    "compression_spring": ("tau", "S_sy"),
+    "extension_spring": ("tau", "S_sy"),
+    "torsion_spring": ("sigma", "S_y"),
+}
 
 
 def _strength(material: Material) -> tuple[str, Expr] | None:
@@ -84,3 +92,23 @@ def ligament(checks: list[Check], asked: Asked) -> Iterator[FailureLimit]:
             text = f"yields first: the section beside the crack reaches {{demand}}{when}, past {{capacity}}"
             remedy = "Lower the load, give the check a `final` length that is shorter"
             yield limit_of(check.plate, "yielding", stress, strength, "Pa", text=text, remedy=remedy)
+
+
+def element_yielding(element: FormulaComponent, asked: Asked) -> Iterator[FailureLimit]:
+    """A spring's deflection and life, and all of Hertz's theory, hold only while the part is elastic."""
+    own = asked.get(element.name, {})
+    if element.kind == "contact" and own:
+        for body in ("first", "second"):
+            material = Material(element.owner.at(slots=element.slots.group(body).group("material")))
+            if material.has("S_y"):
+                text = f"reaches {{demand}} by maximum shear, and the {body} body yields at {{capacity}}"
+                stress = times(TWO, element.value("tau_max"))
+                yield limit_of(element, "yielding", stress, material["S_y"], "Pa", text=text, remedy="Lower the load")
+    elif element.kind in _SPRING_STRESSES and own.keys() & {"y", "theta", "n_f"}:
+        stress, strength = map(element.value, _SPRING_STRESSES[element.kind])
+        values = "is stressed to {demand}, past the {capacity} at which it takes a set"
+        terms = {
+            "remedy": f"Lower the load, ask for {element.name}.n",
+            "sentence": f"Note that {element.name} {values}.",
+        }
+        yield limit_of(element, "yielding", stress, strength, "Pa", text="" if "n" in own else values, **terms)

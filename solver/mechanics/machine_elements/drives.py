@@ -17,7 +17,7 @@ class Flywheel(FormulaComponent):
     def inputs(self) -> dict[str, Input]:
         groups = (("energy", "work"), ("fluctuation", "highest"), ("inertia",))
         if all(any(key in self.slots for key in keys) for keys in groups):
-            raise self.slots.refusal(
-                "inertia", "the energy and the fluctuation fix the inertia. Remove one of the three."
-            )
+            text = "the energy and the fluctuation fix the inertia. Remove one of the three."
+            advice = f"To solve for a speed, name it in its slot, and give the inertia as `{self.name}.I = …`."
+            raise self.slots.refusal("inertia", f"{text} {advice}")
         return {}

@@ -316,3 +316,21 @@ check-of-a-struck-bar:
   checks: {static: {}}
   find: [n]
   refused: only the weight at rest
+
+spring-past-its-set:
+  title: A spring that carries several times its allowable stress has no elastic deflection
+  components: {compression_spring: {wire: hard-drawn, diameter: 2 mm, mean: 20 mm, active: 10, load: 600 N}}
+  find: [y]
+  refused: takes a set
+
+ball-that-dents-its-plate:
+  title: Hertz's theory ends where the plate yields
+  components:
+    contact:
+      shape: spheres
+      first: {diameter: 10 mm, material: {E: 200 GPa, nu: 0.3}}
+      second: {material: {E: 200 GPa, nu: 0.3, S_y: 300 MPa}}
+      seat: flat
+      load: 500 N
+  find: [p_max]
+  refused: the second body yields
