@@ -136,6 +136,10 @@ def undetermined(system: System, matching: Matching, target: str, asked_at: InFi
             advice += f" Did you mean {slip} where you wrote {name}?"
             place = next((each for each in system.relations if name in each.names and not each.method), place)
     slot = next((each for each in system.entered if inputs == [*names_in(each.value)]), None)
+    stated = (each.defines for each in system.relations if each.only_compares and each.defines in system.givens)
+    if inputs == [target] and (result := next(stated, None)):
+        where = system.givens[result].typed
+        advice = f"To solve for it from {where}, give that as an equation for the result, and not in its slot."
     if slot and (line := getattr(slot.place, "line", None)):
         advice += f" It is written on line {line}, in {slot.what}."
     return message_at(place, f"{shown(target)} is not determined{part}. {advice}")

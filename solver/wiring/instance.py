@@ -34,6 +34,11 @@ class Instance:
     def __init__(self, kind: str, slots: Slots) -> None:
         self.kind, self.slots, self.owner, self.name = kind, slots, Owner(slots), slots.source.name
 
+    @property
+    def struck(self) -> set[str]:
+        """The components that it strikes, whose own loads are therefore only those at rest."""
+        return set()
+
     def results(self) -> Results:
         raise NotImplementedError
 

@@ -34,6 +34,7 @@ PARTICULAR = {
     "flat_belt": ["slips before"],
     "planetary": ["planets collide"],
     "bolted_joint": ["the joint opens"],
+    "weld": ["endurance limit of so strong a steel"],
     "gears": ["interferes with every gear"],
     "power_screw": ["no torque raises"],
     "riveted_joint": ["shearing out is worked out for one row"],
@@ -47,7 +48,8 @@ PARTICULAR = {
     "frame": ["needs a positive length"],
     # A place is tested by the results that rest on it. A section's properties, or another place's results, do not.
     "beam": [
-        "on the member|(off|on) the beam|off its ends|outside the section|must lie in the wall|`larger` must exceed"
+        "on the member|(off|on) the beam|off its ends|outside the section|must lie in the wall|`larger` must exceed",
+        "has no material there",
     ],
 }
 
@@ -82,8 +84,10 @@ def test_one_result_meets_the_same_refusals_as_all(seed):
     together = problem.solve(problem.results, changes)
     for name in alone:
         answer, case = problem.solve([name], changes), f"{name} of {problem.name}, with {changes}"
-        if isinstance(together, dict):
-            assert isinstance(answer, dict), f"{case} is refused only when it is asked alone: {answer}"
+        if isinstance(together, dict) and not isinstance(answer, dict):
+            # With its safety factor among the answers, a part that yields is an answer and no refusal.
+            assert "`neglect: [yielding]`" in str(answer), f"{case} is refused only when it is asked alone: {answer}"
+        elif isinstance(together, dict):
             assert is_same(answer[name], together[name]), case
         elif isinstance(answer, dict):
             assert is_particular(problem.kind, together), f"{case} escapes this refusal: {together}"

@@ -293,3 +293,18 @@ def test_a_stated_strength_is_enough_for_aluminium_at_a_long_life():
     element = {"material": {"S_ut": "450 MPa", "family": "aluminium"}, "sigma_x": {"min": "-80 MPa", "max": "80 MPa"}}
     checks = {"fatigue": {"S_f": "120 MPa", "life": "5e7"}}
     assert answer({}, [], "n", components={"element": element}, checks=checks) == pytest.approx(1.5)
+
+
+@pytest.mark.parametrize("change", [{"checks": {"fatigue": {"life": "1e4"}}}, {"given": {"cycles": "1e4"}}])
+def test_a_strength_cannot_stay_when_its_life_changes(change):
+    element = {"material": {"S_ut": "600 MPa"}, "sigma_x": {"min": "-200 MPa", "max": "200 MPa"}}
+    problem = {"components": {"element": element}, "checks": {"fatigue": {"S_f": "300 MPa", "life": "cycles"}}}
+    parts = {"a": {"find": ["n"]}}
+    assert values(solved({"cycles": "1e5"}, parts=parts, **problem)) == {"a.n": pytest.approx(1.5)}
+    parts["b"] = change | {"find": ["n"]}
+    assert "`S_f` is stated for another `life`" in refusal({"cycles": "1e5"}, parts=parts, **problem)
+
+
+def test_a_factor_for_the_present_crack_does_not_give_the_critical_one():
+    checks = {"fracture": {"beta": 1.05}}
+    assert "State `beta_c`" in refusal({}, find={"a_c": "m"}, components={"plate": CRACKED}, checks=checks)

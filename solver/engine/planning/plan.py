@@ -10,8 +10,9 @@ from solver.engine.planning.blocks import Block, Substitution, build_block
 from solver.library.recipe import Tabulation
 from solver.units.dimensions import NONE, TEMPERATURE, Dimension
 
-# How far a stated value may be from the library's: after what it rests on has changed, and where it is a reading.
-_STALE, _FAR_OFF = 0.02, 0.25
+# How far a stated value may be from the library's once what it rests on has changed, if it is exact or a reading.
+_STALE, _STALE_READING = 0.02, 0.05
+_FAR_OFF = 0.25
 
 
 class Agreement(Record, frozen=True):
@@ -85,10 +86,11 @@ def make_plan(system: System, dimensions: Mapping[str, Dimension], avoided: Coll
 def _agreement(relation: Relation, matching: Matching, needed: Collection[str], system: System) -> Agreement:
     before = matching.upstream(name for name in relation.names if name != relation.defines)
     behind = [relation, *(matching.relation_for[name] for name in before if name in matching.relation_for)]
-    if any(each.fit for each in behind):
-        return Agreement(_FAR_OFF, is_firm=False)
     inputs, changed = {*before, *(word for each in behind for word in each.words)}, system.overrides.changed
-    if relation.defines in needed and relation.defines not in changed and changed & inputs:
+    is_stale = relation.defines in needed and relation.defines not in changed and not changed.isdisjoint(inputs)
+    if any(each.fit for each in behind):
+        return Agreement(_STALE_READING if is_stale else _FAR_OFF, is_firm=False)
+    if is_stale:
         return Agreement(_STALE, is_firm=True)
     # A formula without inputs is a convention, such as a factor for the kind of load.
     if relation.leeway and (before or relation.staging.look_up):

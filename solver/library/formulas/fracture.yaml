@@ -114,7 +114,8 @@ methods:
         valid:
           when: {known: beta, unknown: beta_c, stated: w, chosen: geometry}
           doubt: true
-          why: "the given beta holds for the present crack only, so beta_c comes from the fit. To keep it, set `beta_c` to the same"
+          neglect: range
+          why: "the stated beta holds for the present crack only. State `beta_c` for the critical one, or remove `beta` to have both from the fit"
       - equation: sigma_c = K_Ic/(beta*sqrt(pi*a))
         why: Stress at which the present crack runs
         valid: {when: {stated: S_y}, if: sigma_c < S_y, remark: true, why: the section yields before the crack runs}

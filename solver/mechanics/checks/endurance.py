@@ -40,7 +40,7 @@ class Endurance:
             return
         both = " With blocks of both kinds, state both." if site.component.block else ""
         if self.in_shear and "S_e" in self.slots:
-            advice = f"State that limit as `S_se`.{both}"
+            advice = f"State that limit as `S_se`, in place of `S_e`.{both}"
             raise self.slots.refusal("S_e", f"in torsion alone the check works in shear. {advice}")
         if not self.in_shear and "S_se" in self.slots:
             advice = f"Here state the normal stress `S_e`.{both}"

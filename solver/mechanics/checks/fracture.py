@@ -146,8 +146,9 @@ class CrackGrowth(CrackCheck):
     def _life(self) -> Expr:
         life = self._cycles()
         if "final" in self.slots and self.plate.material.has("K_Ic"):
+            why = "the plate breaks before its crack reaches `final`. Shorten that, or remove it"
             whole = Comparison((self.final(), self.critical["a_c"]), ("<=",))
-            self.owner.wiring.limit(life, (Range(whole, "the plate breaks before its crack reaches `final`", True),))
+            self.owner.wiring.limit(life, (Range(whole, why, True),))
         return life
 
     def _cycles(self) -> Expr:

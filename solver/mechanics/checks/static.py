@@ -1,6 +1,6 @@
 """The check against yield or fracture under a steady load."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 
 from solver.common.records import replace
@@ -8,7 +8,6 @@ from solver.expressions.simplify import over
 from solver.expressions.tree import ONE, Expr, negative
 from solver.library.recipe import Drawing, OfferedQuestion
 from solver.mechanics.materials import Material
-from solver.mechanics.parts.impact import Impact
 from solver.mechanics.sites.check import PointCheck, Rating
 from solver.mechanics.sites.component import Site
 from solver.mechanics.statics.loads import in_state
@@ -24,9 +23,8 @@ from solver.mechanics.stress.stresses import (
     stress_drawing,
     superposed,
 )
-from solver.wiring.instance import Instance, Results, offered
+from solver.wiring.instance import Results, offered
 from solver.wiring.owner import AppliedMethod, Input, Owner
-from solver.wiring.slots import Slots
 from solver.wiring.wiring import Lazy
 
 _SAME_IN_COMPRESSION = ("distortion energy", "maximum shear")
@@ -37,13 +35,6 @@ class Static(PointCheck):
     """The check of each point against yield or fracture, by one theory of failure."""
 
     OF_A_POINT = ("n", "sigma_prime", "sigma_eff", *PRINCIPAL, *COMPONENTS, *IN_PLANE)
-
-    def __init__(self, kind: str, slots: Slots, components: Mapping[str, Instance]) -> None:
-        super().__init__(kind, slots, components)
-        part = self.component.name
-        for blow in (each for each in components.values() if isinstance(each, Impact) and part in each.struck):
-            advice = f"Check a copy of {part} that carries `{blow.name}.F`, or limit `{blow.name}.sigma`."
-            raise slots.refusal(None, f"{part} carries only the weight at rest, and not the blow. {advice}")
 
     def theory(self, material: Material) -> str:
         if stated := self.slots.word("theory"):

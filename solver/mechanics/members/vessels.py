@@ -101,7 +101,7 @@ class Cylinder:
             return owner.apply("pressure.thick_cylinder", options, p=inside, p_o=outside, **radii, **elastic)
         if outside != ZERO:
             raise self.slots.refusal(
-                "loads", "an outside pressure needs `walls: thick`, which does not check buckling."
+                "loads", "the stresses of an outside pressure are Lamé's, for any wall. Write `walls: thick`."
             )
         wall = {"r": self._radius(False), "t": self.section.wall()}
         if "radius" in self.slots:

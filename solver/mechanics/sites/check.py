@@ -39,6 +39,9 @@ class Check(Instance):
         if name not in parts:
             advice = did_you_mean(name, parts, f"It can be of {listed(parts, 'or')}." if parts else "")
             raise slots.refusal("of", f"there is no component {name} that has stresses.{advice}")
+        for blow in (each for each in components.values() if name in each.struck):
+            advice = f"Check a copy of {name} that carries `{blow.name}.F`, or limit `{blow.name}.sigma`."
+            raise slots.refusal(None, f"{name} carries only the weight at rest, and not the blow. {advice}")
         self.component, slots.wiring.checked[self.name] = parts[name], name
         slots.wiring.checks.add((kind, name))
 

@@ -317,6 +317,15 @@ check-of-a-struck-bar:
   find: [n]
   refused: only the weight at rest
 
+buckling-of-a-struck-post:
+  title: A buckling check of the post would rate the weight at rest
+  components:
+    column: {material: {E: 200 GPa}, section: {shape: round, diameter: 30 mm}, length: 1 m, loads: [{compression: 100 N}]}
+    impact: {weight: 100 N, height: 20 mm, static_deflection: -column.delta_L}
+  checks: {buckling: {ends: pinned}}
+  find: [n]
+  refused: only the weight at rest
+
 spring-past-its-set:
   title: A spring that carries several times its allowable stress has no elastic deflection
   components: {compression_spring: {wire: hard-drawn, diameter: 2 mm, mean: 20 mm, active: 10, load: 600 N}}

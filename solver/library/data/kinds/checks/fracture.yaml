@@ -1,7 +1,8 @@
 title: Fast fracture of a cracked plate
 is_check: true
 about: >
-  It takes the greatest stress of a cycle. A stated `beta` holds for the critical crack too, unless the plate has a width.
+  It takes the greatest stress of a cycle. A stated `beta` holds for the critical crack too, but in a plate with
+  a width that needs `beta_c`.
   A safety factor of 1 or more is refused if the section beside the crack yields under the load, unless the plate has
   a `static` check too.
 code: checks.fracture.Fracture
