@@ -662,15 +662,15 @@ gear_train with an arm:
     torque: T_F T_L
 
 gears:
-  slots: {pinion: 20, gear: 50, module: 4 mm, pressure_angle: 20 deg, helix: 25.3 deg, depth: full, face: 40 mm, power: 5 kW, speed: 600 rpm, driver: pinion}
-  ask: m_G d_P d_G C d_bP d_bG m_t phi_t p p_b p_x a b Z m_c N_req N_min N_max N_rack interferes n_P n_G T_P T_G H V W_t W_r W_a W
+  slots: {pinion: 20, gear: 50, module: 4 mm, pressure_angle: 20 deg, helix: 25 deg, depth: full, face: 40 mm, power: 5 kW, speed: 600 rpm, driver: pinion}
+  ask: m_G d_P d_G C d_bP d_bG m_t phi_t p p_b p_x a b Z m_c N_req N_max interferes n_P n_G T_P T_G H V W_t W_r W_a W
   moves:
     pinion: m_G d_P C d_bP Z m_c N_req n_G T_G V W_t W_r W_a W
     gear: m_G d_G C d_bG Z m_c N_req n_G T_G
-    module: all but m_G phi_t m_c N_req N_min N_max N_rack n_P n_G T_P T_G H
-    pressure_angle: d_bP d_bG phi_t p_b Z m_c N_req N_min N_rack W_r W
-    helix: all but m_G a b N_rack N_max n_P n_G T_P T_G H W_r W
-    depth: a b Z m_c N_req N_min N_rack
+    module: all but m_G phi_t m_c N_req N_max n_P n_G T_P T_G H
+    pressure_angle: d_bP d_bG phi_t p_b Z m_c N_req W_r W
+    helix: all but m_G a b N_max n_P n_G T_P T_G H W_r W
+    depth: a b Z m_c N_req
     face driver: none
     power: T_P T_G H W_t W_r W_a W
     speed: n_P n_G T_P T_G V W_t W_r W_a W
