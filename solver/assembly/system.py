@@ -339,6 +339,11 @@ class Rows(Question):
         return replace(self, where=where, best=self.best and change(self.best))
 
 
+def word_of(component: str) -> str:
+    """The entry among `Overrides.changed` for a component of which a part has replaced a word."""
+    return f"a word of {component}"
+
+
 class Overrides(Record, frozen=True):
     """The departures of a system from the givens as the file has them."""
 

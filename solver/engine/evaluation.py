@@ -13,7 +13,7 @@ from solver.engine.planning.plan import Plan, PlanStep
 from solver.engine.roots.optimum import NoOptimum, greatest_place
 from solver.engine.roots.search import Allowance, AllowanceSpent, Root, Roots, RootSearch, broken
 from solver.expressions.arithmetic import Undefined, Values, evaluate
-from solver.expressions.tree import Optimum
+from solver.expressions.tree import ZERO, Comparison, Name, Optimum
 
 # Redundant givens are rounded, so equations that agree this closely do not contradict each other.
 _AGREEMENT = 1e-5
@@ -213,12 +213,16 @@ class Evaluation:
     def choose(self, index: int, options: list[SolvedBlock], outcome: Outcome) -> Outcome:
         """Follow each root to the end. Later assumptions and equations may rule some out."""
         block = options[0].root.block
-        positive = [option for option in options if option.root.is_positive]
+        own = [name for name in self.plan.sought if name in block.unknowns]
+        later = [] if own else [name for name in self.plan.sought if name not in outcome.values]
+        positive = [each for each in options if all(each.root.values[name] > 0 for name in own or block.free)]
         others = [option for option in options if option not in positive]
         survivors: list[tuple[SolvedBlock, Outcome]] = []
         failures: list[tuple[Root, Unsolved]] = []
+        # The sign of a stress on the way says nothing of the load that is sought, so then every root is followed.
+        is_open = bool(later) and self.lead_to(index, later)
         for group in (positive, others):
-            for option in group if not survivors else ():
+            for option in group if is_open or not survivors else ():
                 try:
                     self.allowance.spend(50 * len(self.plan.steps))
                     survivors.append((option, self.continue_from(index + 1, outcome.with_root(option))))
@@ -230,11 +234,28 @@ class Evaluation:
                     failures.append((option.root, fault))
         if not survivors:
             raise failures[0][1]
+        rejected: list[tuple[Root, Assumption | Relation | None]] = [(root, fault.cause) for root, fault in failures]
+        moved = [name for name in later if len({result.values.get(name) for _, result in survivors}) > 1]
+        if moved:
+            needs = Assumption(Comparison((Name(moved[0]), ZERO), (">",)))
+            if kept := [pair for pair in survivors if not broken(needs, pair[1].values)]:
+                rejected += [(pair[0].root, needs) for pair in survivors if broken(needs, pair[1].values)]
+                survivors = kept
+        elif any(option in positive for option, _ in survivors):
+            survivors = [pair for pair in survivors if pair[0] in positive]
+            rejected += [(option.root, None) for option in others if all(option.root is not r for r, _ in failures)]
         taken, result = survivors[0]
         for _, other in survivors[1:]:
             if not all(math.isclose(other.values[name], result.values[name]) for name in self.plan.targets):
-                raise self.messages.several(block, [option.root for option, _ in survivors])
-        rejected = [*taken.rejected, *((root, fault.cause) for root, fault in failures)]
-        rejected += [(option.root, None) for option in others if taken in positive]
-        result.solved[len(outcome.solved)] = SolvedBlock(taken.root, tuple(rejected), taken.partial)
+                roots = [Root(block, each.values, option.root.formulas) for option, each in survivors]
+                raise self.messages.several(block, roots, sought=next(iter(own or moved), ""))
+        result.solved[len(outcome.solved)] = SolvedBlock(taken.root, (*taken.rejected, *rejected), taken.partial)
         return result
+
+    def lead_to(self, index: int, names: list[str]) -> bool:
+        """Whether any of these names rests on the block of that step."""
+        reached: set[str] = set()
+        for block in (step.block for step in self.plan.steps[index:] if step.block):
+            if not reached or not reached.isdisjoint(block.inputs):
+                reached.update(block.unknowns)
+        return not reached.isdisjoint(names)

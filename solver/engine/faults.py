@@ -139,10 +139,12 @@ class FaultMessages:
         free = root.block.free
         return self.state(free, root.values) if len(free) == 1 else f"({self.state(free, root.values)})"
 
-    def several(self, block: Block, roots: Sequence[Root], more: bool = False) -> Unsolved:
-        name = block.carried[0]
+    def several(self, block: Block, roots: Sequence[Root], more: bool = False, sought: str = "") -> Unsolved:
+        """The roots are told by the name that is `sought`, if the author has one."""
+        name = sought or block.carried[0]
         ordered = sorted(roots, key=lambda root: (root.values[name] <= 0, abs(root.values[name])))[:6]
-        texts = [self.root_text(root) for root in ordered] + (["possibly more"] if more or len(roots) > 6 else [])
+        texts = [self.state([sought], root.values) if sought else self.root_text(root) for root in ordered]
+        texts += ["possibly more"] if more or len(roots) > 6 else []
         ends = sorted(root.values[name] for root in ordered[:2]) or [0.0, 2.0]
         middle = self.display.text(name, math.fsum(ends) / 2 if len(ends) > 1 else 2 * ends[0], 2)
         bound = f"[{middle}]" if " " in middle else middle

@@ -82,6 +82,7 @@ class ExactSpec(Model):
 
     slots: list[Text]
     within: float = ROUNDING
+    """With `inf` the formula is only a model, so a stated value stands until what it rests on changes."""
     only: dict[Text, Several[Text]] = {}
     """The words that another slot must have, for this entry to apply."""
 

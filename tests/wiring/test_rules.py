@@ -308,3 +308,22 @@ def test_a_strength_cannot_stay_when_its_life_changes(change):
 def test_a_factor_for_the_present_crack_does_not_give_the_critical_one():
     checks = {"fracture": {"beta": 1.05}}
     assert "State `beta_c`" in refusal({}, find={"a_c": "m"}, components={"plate": CRACKED}, checks=checks)
+
+
+@pytest.mark.parametrize(
+    ("slots", "change", "stale"),
+    [
+        (
+            {"C": 0.2, "length": "60 mm", "grip": "45 mm", "modulus": "207 GPa"},
+            {"length": "35 mm", "grip": "20 mm"},
+            "C",
+        ),
+        ({"C": 0.2, "S_p": "600 MPa"}, {"grade": "9.8"}, "S_p"),
+    ],
+)
+def test_a_stated_value_is_stale_once_a_part_replaces_a_slot_that_it_rests_on(slots, change, stale):
+    joint = {"bolted_joint": {"thread": "M16", "grade": "8.8", "use": "reused", "load": "20 kN"} | slots}
+    parts = {"a": {"find": ["n_L"]}, "b": {"components": {"bolted_joint": {"load": "25 kN"}}, "find": ["n_L"]}}
+    assert len(solved({}, components=joint, parts=parts).answers) == 2
+    parts["b"]["components"]["bolted_joint"] = change
+    assert f"{stale} is given as" in refusal({}, components=joint, parts=parts)

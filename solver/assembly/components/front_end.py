@@ -11,8 +11,11 @@ from solver.assembly.draft import Draft
 from solver.assembly.formulas import PrivateNames
 from solver.assembly.givens import Changes
 from solver.assembly.questions import names_asked
+from solver.assembly.system import word_of
 from solver.common.messages import Findings, Message, did_you_mean, listed
 from solver.common.records import replace
+from solver.expressions.source import source
+from solver.expressions.tree import Amount, names_in
 from solver.files.problem import BodyEntry, ProblemEntry
 from solver.library.catalogue import Catalogue
 from solver.mechanics.checks.other_failures import other_failures
@@ -41,6 +44,15 @@ def _merged(base: Any, own: Any) -> Any:
 def _removed(base: Any, own: Any) -> Iterator[str]:
     for key, value in own.items() if isinstance(base, dict) and isinstance(own, dict) else ():
         yield from [key] if value is None and key in base else _removed(base.get(key), value)
+
+
+def _replacing(base: Any, own: Any) -> Iterator[str]:
+    """The texts of a part that take the place of the problem's."""
+    if not isinstance(base, dict) or not isinstance(own, dict):
+        yield from texts_in(own) if own != base else ()
+        return
+    for key in own.keys() & base.keys():
+        yield from _replacing(base[key], own[key])
 
 
 def supports_left_out(whole: Any, own: Any) -> Iterator[tuple[str, list[str]]]:
@@ -100,6 +112,26 @@ class LoadCase:
             advice = f"Write `{each.stated}: null` beside it." if is_inherited else "Remove one of the two."
             findings.cut_off(each.place, f"{text} {advice}", each.slot)
 
+    def _note_changes(self, part: PartWiring) -> None:
+        """The slots that a part replaces have changed just as its givens have, and may leave a stated value stale."""
+        draft, wiring, whole = part.draft, part.wiring, self.entry
+        if not draft.label:
+            return
+        own = self.bodies[draft.label]
+        replacing = {*map(id, (*_replacing(whole.components, own.components), *_replacing(whole.checks, own.checks)))}
+        written = {id(text) for text in texts_in([own.components, own.checks])}
+        values = [each.value for each in wiring.entered if id(each.place) in replacing]
+        changed = {*names_in(*values), *(source(value) for value in values if isinstance(value, Amount))}
+        changed |= {name for name, each in wiring.typed.items() if id(each.place) in replacing}
+        for name, slots in ((name, instance.slots) for name, instance in part.instances.items()):
+            if any(isinstance(slots.filled[key], str) and id(slots.places[key]) in replacing for key in slots.filled):
+                changed.add(word_of(name))
+        # A value that the part itself states is not left over from the problem.
+        stated = (each.formula.left for each in wiring.equations.values() if each.compares)
+        typed = wiring.typed.keys() & set(names_in(*stated))
+        changed |= {name for name in typed if id(wiring.typed[name].place) in written}
+        draft.overrides = replace(draft.overrides, changed=draft.overrides.changed | changed)
+
     def _doubt_stale(self, part: PartWiring, findings: Findings) -> None:
         """A strength that is stated for one life cannot stay when a part, a variant or the caller changes the life."""
         label, body = part.draft.label, self.bodies[part.draft.label]
@@ -158,6 +190,7 @@ class LoadCase:
                 phase_limits(part.instances.values(), part.asked)
                 for instance in part.instances.values():
                     instance.compare_stated()
+        self._note_changes(part)
         earlier = takewhile(lambda each: each != label, self.bodies)
         part.finish({variable: name for each in earlier for variable, name in self._public.get(each, {}).items()})
         self._public.setdefault(label, part.public)

@@ -31,6 +31,7 @@ def rename_all(draft: Draft, rename: Renaming) -> None:
     draft.tabulations = [tabulation.renamed(rename) for tabulation in draft.tabulations]
     draft.drawings = [drawing.renamed(rename) for drawing in draft.drawings]
     draft.failure_limits = [limit.renamed(rename) for limit in draft.failure_limits]
+    draft.overrides = replace(draft.overrides, changed=frozenset(map(rename, draft.overrides.changed)))
     draft.notes = [renamed_text(note, rename) for note in draft.notes]
 
 

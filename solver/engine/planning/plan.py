@@ -1,12 +1,15 @@
 """The order in which blocks are solved, and when each assumption and spare equation can be checked."""
 
 import heapq
+import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from solver.assembly.matching import Matching, match
-from solver.assembly.system import Assumption, Relation, System
+from solver.assembly.system import Assumption, Relation, System, word_of
 from solver.common.records import Record
 from solver.engine.planning.blocks import Block, Substitution, build_block
+from solver.expressions.source import source
+from solver.expressions.tree import Amount, Name, names_in
 from solver.library.recipe import Tabulation
 from solver.units.dimensions import NONE, TEMPERATURE, Dimension
 
@@ -33,7 +36,8 @@ class PlanStep(Record, frozen=True):
 class Plan(Record, frozen=True):
     """The steps that solve a system, in order. The `targets` rest on the `needed` names.
 
-    `comparisons` are equations of the library whose place a stated value has taken.
+    `comparisons` are equations of the library whose place a stated value has taken. The `sought` names are the
+    unknowns that the author wrote in slots, such as a load or a size.
     """
 
     steps: list[PlanStep]
@@ -41,6 +45,7 @@ class Plan(Record, frozen=True):
     comparisons: dict[Relation, Agreement]
     has_spares: bool
     needed: Collection[str]
+    sought: tuple[str, ...]
 
 
 def make_plan(system: System, dimensions: Mapping[str, Dimension], avoided: Collection[Relation] = ()) -> Plan:
@@ -80,22 +85,42 @@ def make_plan(system: System, dimensions: Mapping[str, Dimension], avoided: Coll
         if not relation.only_compares:
             stage_of(relation.names).checks.append(relation)
     comparisons = {each: _agreement(each, matching, needed, system) for each in spare if each.only_compares}
-    return Plan(steps, targets, comparisons, bool(spare), needed)
+    results = {relation.left for relation in system.relations if relation.method and not relation.only_compares}
+    in_slots = names_in(*(each.value for each in system.entered))
+    sought = tuple(name for name in in_slots if name in position and Name(name) not in results)
+    return Plan(steps, targets, comparisons, bool(spare), needed, sought)
 
 
 def _agreement(relation: Relation, matching: Matching, needed: Collection[str], system: System) -> Agreement:
-    before = matching.upstream(name for name in relation.names if name != relation.defines)
-    behind = [relation, *(matching.relation_for[name] for name in before if name in matching.relation_for)]
-    inputs, changed = {*before, *(word for each in behind for word in each.words)}, system.overrides.changed
-    is_stale = relation.defines in needed and relation.defines not in changed and not changed.isdisjoint(inputs)
-    if any(each.fit for each in behind):
-        return Agreement(_STALE_READING if is_stale else _FAR_OFF, is_firm=False)
-    if is_stale:
+    """A stated value is stale if something that it rests on has changed, and it has not."""
+    changed = system.overrides.changed
+    may_be_stale = relation.defines in needed and relation.defines not in changed
+    exact, behind = _behind(relation, matching, past_fits=False), _behind(relation, matching, past_fits=True)
+    if may_be_stale and not changed.isdisjoint(_inputs(exact)):
         return Agreement(_STALE, is_firm=True)
+    if any(each.fit for each in behind):
+        is_stale = may_be_stale and not changed.isdisjoint(_inputs(behind))
+        return Agreement(_STALE_READING if is_stale else _FAR_OFF, is_firm=False)
     # A formula without inputs is a convention, such as a factor for the kind of load.
-    if relation.leeway and (before or relation.staging.look_up):
+    if relation.leeway and relation.leeway < math.inf and (relation.names[1:] or relation.staging.look_up):
         return Agreement(relation.leeway, is_firm=True)
     return Agreement(_FAR_OFF, is_firm=False)
+
+
+def _behind(relation: Relation, matching: Matching, past_fits: bool) -> list[Relation]:
+    """The relation and those that lead to it. Short of `past_fits`, a fit and what leads to that are left out."""
+    found = [relation] if past_fits or not relation.fit else []
+    for each in found:
+        earlier = (matching.relation_for.get(name) for name in each.names if name != relation.defines)
+        found += [other for other in earlier if other and other not in found and (past_fits or not other.fit)]
+    return found
+
+
+def _inputs(relations: list[Relation]) -> set[str]:
+    """Their names, words and typed values. A table's row may follow from any word of its component."""
+    names = {name for each in relations for name in (*each.names, *each.words)}
+    names |= {source(node) for each in relations for node in each.nodes if isinstance(node, Amount)}
+    return names | {word_of(each.method) for each in relations if each.staging.look_up}
 
 
 def _bears(assumption: Assumption, needed: Collection[str], known: Collection[str]) -> bool:

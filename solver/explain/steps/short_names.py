@@ -49,6 +49,9 @@ def _copied(step: TracedStep) -> str:
     line = step.lines[0]
     if not isinstance(line, WorkingLine) or len(line.chains) > 1 or step.staging.look_up:
         return ""
+    # A closing equation, such as n = n_AC, gives the unknown and not its own left side.
+    if line.chains[0].operands[0] != Name(step.gives[0]):
+        return ""
     source = line.chains[0].operands[1:2]
     return source[0].name if source and isinstance(source[0], Name) and len(step.gives) == 1 else ""
 

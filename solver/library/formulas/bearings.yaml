@@ -90,12 +90,13 @@ for_kinds:
         when: {stated: d_s}
         valid: {if: d <= d_s, remark: true, why: the bearing that is needed has a larger bore than the shaft has there}
       - look_up: bearings
+        exact: true
         where: {type: type, bore: d}
         get: {C_10: C_10}
         why: Rating of that bearing
         unit: N
         valid: *per_million
-      - {look_up: bearings, where: {type: type, bore: d}, get: {C_0: C_0}, why: Static rating, unit: N}
+      - {look_up: bearings, exact: true, where: {type: type, bore: d}, get: {C_0: C_0}, why: Static rating, unit: N}
       - equation: "L = x_R*L_R*(C_10/(a_f*F_e))^a*[rev]"
         why: Life
         unit: rev

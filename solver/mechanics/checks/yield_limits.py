@@ -101,7 +101,7 @@ def element_yielding(element: FormulaComponent, asked: Asked) -> Iterator[Failur
         for body in ("first", "second"):
             material = Material(element.owner.at(slots=element.slots.group(body).group("material")))
             if material.has("S_y"):
-                text = f"reaches {{demand}} by maximum shear, and the {body} body yields at {{capacity}}"
+                text = f"has a Tresca stress of {{demand}}, and the {body} body yields at {{capacity}}"
                 stress = times(TWO, element.value("tau_max"))
                 yield limit_of(element, "yielding", stress, material["S_y"], "Pa", text=text, remedy="Lower the load")
     elif element.kind in _SPRING_STRESSES and own.keys() & {"y", "theta", "n_f"}:

@@ -39,3 +39,11 @@ cranked-lever:
     a: {checks: {static: {theory: coulomb-mohr}}, find: {F: lbf}}
     b: {checks: {static: {theory: modified mohr}}, find: {F: lbf}}
   expect: {a.F: 167.349, b.F: 176.3366}
+
+allowable-push-on-iron:
+  title: The load that is sought is positive, although its stress is not
+  components: {bar: {material: {S_ut: 150 MPa, S_uc: 600 MPa}, section: {A: 200 mm^2}, loads: [{compression: F}]}}
+  checks: {static: {factor: 3}}
+  find: {F: kN}
+  expect: {F: 40}
+  says: since we need F > 0

@@ -343,3 +343,17 @@ ball-that-dents-its-plate:
       load: 500 N
   find: [p_max]
   refused: the second body yields
+
+allowable-load-on-a-roof-truss:
+  title: The rafters carry five sixths of the load, in compression
+  components:
+    truss:
+      joints: {A: [0, 0], B: [8 m, 0], C: [4 m, 3 m]}
+      bars: [AB, AC, BC]
+      supports: {A: pin, B: roller}
+      loads: [{at: C, down: W}]
+      section: {A: 500 mm^2}
+      material: {S_y: 200 MPa}
+  checks: {static: {factor: 2}}
+  find: {W: kN}
+  expect: {W: 60}

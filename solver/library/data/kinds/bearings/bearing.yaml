@@ -33,6 +33,7 @@ groups:
       share: {about: its share of the revolutions, unit: 1, symbol: f, sign: not negative}
       time: {about: "its time, or its share of the time", symbol: t, sign: not negative}
       speed: {about: its speed, unit: rpm, symbol: omega, sign: positive, beside: time}
+exact: [{slots: [rating, static_rating], within: inf}]
 results:
   F_r, e, Y, F_e: radial load, thrust factors and equivalent load
   x_D, x_R, C_req: life in rating lives, the factor for reliability, and the rating that is needed

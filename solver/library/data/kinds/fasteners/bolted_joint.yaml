@@ -48,7 +48,7 @@ groups:
       thickness: {about: thickness, unit: m, symbol: t, sign: positive}
       material: {about: its material, group: material}
       tapped: {about: whether a cap screw is threaded into it, choices: [true | yes, false | no], default: false}
-exact: [{slots: [diameter, pitch]}, {slots: [S_p, S_ut], within: 0.08}]
+exact: [{slots: [diameter, pitch]}, {slots: [S_p, S_ut], within: 0.08}, {slots: [k_b, k_m, C, L_T, S_e], within: inf}]
 results:
   d, p, A_t, d_r, S_p, S_ut, S_y, S_e: the thread's sizes and the grade's strengths
   l, L_T, l_d, l_t, k_b, k_m, C: grip, threaded length, shank and thread within the grip, stiffnesses and joint constant

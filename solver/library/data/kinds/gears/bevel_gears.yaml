@@ -7,7 +7,7 @@ slots:
   forces_at: {about: "where the forces act: Shigley and Juvinall take the mean diameter", choices: [mean, large end], default: mean}
   d_mP: {about: mean diameter of the pinion, unit: m, symbol: d_mP, sign: positive, cuts_off: [forces_at]}
   also: [pair of gears]
-exact: [{slots: [module, power, torque, speed, gear_speed]}]
+exact: [{slots: [module, power, torque, speed, gear_speed]}, {slots: [d_mP], within: inf}]
 results:
   m_G, gamma, Gamma, d_P, d_G, d_mP, d_mG: ratio, pitch angles, and the diameters at the large end and where the forces act
   n_P, n_G, T_P, T_G, H, V: speeds, torques, power and speed of the pitch line
