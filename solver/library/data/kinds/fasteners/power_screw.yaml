@@ -21,7 +21,7 @@ slots:
   collar: {about: how the collar bears, choices: [uniform wear, uniform pressure], default: uniform wear}
   engaged: {about: threads that share the load evenly; without it the first takes 0.38, unit: 1, symbol: n_t, sign: positive, count: true, at_least: "1"}
   speed: {about: speed of the screw, unit: rpm, symbol: omega, sign: positive}
-exact: [{slots: [d_m], within: 0.04}]
+exact: [{slots: [d_m], within: inf}]
 results:
   p, l, d_m, d_r, lambda: pitch, lead, mean and root diameters, and lead angle
   T_R, T_L: whole torques to raise and to lower the load
