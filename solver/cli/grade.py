@@ -15,6 +15,7 @@ from solver.common.messages import Findings, Message, ProblemError, counted, err
 from solver.common.records import replace
 from solver.exams.exam import Exam, Version, code_of
 from solver.exams.marking.class_report import class_report
+from solver.exams.marking.gradebook import GRADEBOOK, gradebook_table, left_out
 from solver.exams.marking.marker import ScriptMarker
 from solver.exams.marking.marks import Marked, marks_table, totals_table
 from solver.exams.marking.pages import page_of
@@ -24,6 +25,7 @@ from solver.files.atomic import file_stem
 from solver.files.folder_update import FolderUpdate
 from solver.files.tables.responses import Responses, ScriptIdentity, read_responses
 from solver.files.tables.roster import Student
+from solver.files.tables.roster_table import read_roster_table
 from solver.report.documents import ENDINGS
 from solver.report.style import Style
 
@@ -42,7 +44,7 @@ class GradeCall(ClassCall):
         self.refuse_columns_without_roster("Name it with --roster, or a sheet of the responses with --responses-sheet.")
         self.folder = self.output or self.responses.parent / "marks"
         self.inputs = [self.responses, *filter(None, [self.roster])]
-        for name in (MARKS, TOTALS):
+        for name in (MARKS, TOTALS, GRADEBOOK):
             refuse_inputs(self.folder / name, self.inputs)
         try:
             self.grade(*self.format_and_style())
@@ -76,6 +78,10 @@ class GradeCall(ClassCall):
             findings.raise_errors()
             self.add(staging, MARKS, table_bytes(marks_table(marked, style.decimal)))
             self.add(staging, TOTALS, table_bytes(totals_table(marked, style.decimal)))
+            described = (self.name_columns, self.id_column, self.sheet, self.encoding)
+            roster = read_roster_table(self.roster, *described) if self.roster else None
+            self.add(staging, GRADEBOOK, table_bytes(gradebook_table(marked, roster, style.decimal, marker.title)))
+            report(warnings=left_out(marked, roster))
             if format != "csv":
                 content, pictures = page_of(class_report(marker.title, marked, names), format, style)
                 for name, own in (*pictures.items(), (REPORT + ENDINGS[format], content)):
