@@ -22,9 +22,18 @@ sketch: element
 parts:
   a:
     ask: Choose a failure theory, and say why.
+    points: 3
     find: {theory: {expect: modified Mohr}}
+    model_answer: >
+      The material breaks at {{ S_ut }}, little above its yield strength, and is far stronger in compression than in
+      tension. So it behaves as an uneven brittle material, which fails by fracture. The modified Mohr theory uses both
+      ultimate strengths, and fits tests of such materials better than the more cautious Coulomb-Mohr theory.
+    rubric:
+      Takes the material to be brittle, from its strengths: 1
+      Says that the theory must allow for unequal strengths in tension and compression: 1
   b:
     ask: Find the principal stresses, the effective stress by Dowling's three factors, and the safety factor.
+    points: 4
     figures: [mohr, envelope]
     find:
       sigma_1: {unit: ksi, expect: 12.648 ksi}

@@ -90,7 +90,7 @@ class Printer(Record, frozen=True):
     def _for_exam(self, worked: WorkedProblem, number: int, score: Score, item: ExamItem) -> None:
         whole, points = worked.sections[0], dialect_for("text", self.style).points
         for section in worked.sections:
-            asks = section.answers or (section.label and section.ask)
+            asks = section.answers or section.written or (section.label and section.ask)
             section.blanks = list(_blanks(section, score))
             section.room = 0 if not asks else room_for(section, score) if item.room is None else item.room
         if self.format != "tex":

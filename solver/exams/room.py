@@ -14,11 +14,11 @@ def room_for(section: SolutionSection, score: Score) -> float:
     """What the key's lines take by hand. Few points halve that at most, and a question that is ticked needs little."""
     lines = sum(_lines(step.content) for step in section.steps)
     graded = [key for key in section.answers if score.answers.get(key)]
-    if graded and {choice.key for choice in section.choices}.issuperset(graded):
+    if graded and not section.written and {choice.key for choice in section.choices}.issuperset(graded):
         return _FOR_A_TICK if lines > 1 else 0.0
     by_points = _LEAST + _PER_POINT * (section.points or score.total)
     # A part without an answer asks for a drawing or for words, whose length the key does not tell.
-    by_lines = min(_LEAST + _PER_LINE * lines if section.answers else by_points, _MOST)
+    by_lines = min(_LEAST + _PER_LINE * lines if section.answers and not section.written else by_points, _MOST)
     return round(min(by_lines, max(by_points, by_lines / 2)), 1)
 
 

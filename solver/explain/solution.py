@@ -176,6 +176,22 @@ class Marking:
     is_verdict: bool = False
 
 
+class RubricItem(Record, frozen=True):
+    """One thing that earns points in a written answer. A grader ticks it by its `letter`."""
+
+    letter: str
+    text: Prose
+    points: float
+
+
+class WrittenAnswer(Record, frozen=True):
+    """The `model` of an answer in words or of a sketch, and its `rubric`, which stands at `place` in the file."""
+
+    model: Prose
+    rubric: tuple[RubricItem, ...]
+    place: object = None
+
+
 class Datum(Record, frozen=True):
     """A value for a figure, in SI. `label` is its symbol; `shown` is its number, unless the figure must not show it."""
 
@@ -278,6 +294,11 @@ class SolutionSection:
     recalled: list[Step] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
     answers: dict[str, Answer] = field(default_factory=dict)
+    written: WrittenAnswer | None = None
+
+    @property
+    def rubric(self) -> tuple[RubricItem, ...]:
+        return self.written.rubric if self.written else ()
 
     @property
     def every_figure(self) -> list[Figure]:

@@ -106,10 +106,26 @@ class BodyEntry(Model):
     """The question, in Markdown."""
     points: float | None = Field(None, ge=0, le=10_000)
     """What the question is worth."""
+    model_answer: Text = ""
+    """What a good answer in words says, or a good sketch shows. It is never on a paper."""
+    rubric: dict[Text, Annotated[float, Field(gt=0, le=10_000)]] = Field({}, max_length=26)
+    """Each thing that earns points in a written answer or a sketch, with its points."""
+
+    @model_validator(mode="after")
+    def _has_points_for_its_rubric(self) -> Self:
+        if self.points is not None and (total := sum(self.rubric.values())) > self.points + 1e-9:
+            raise ValueError(f"has {self.points:g} points, but its rubric has {total:g}. Correct one of them")
+        return self
 
 
 class PartEntry(BodyEntry):
     """One part. It sees the problem's givens and relations, and may add or replace its own."""
+
+    @model_validator(mode="after")
+    def _asks_for_what_is_written(self) -> Self:
+        if (self.model_answer or self.rubric) and not self.ask:
+            raise ValueError("has a written answer, but no question. Add `ask`")
+        return self
 
 
 class ProblemEntry(BodyEntry):

@@ -13,6 +13,7 @@ from solver.engine.symbols import NoClosedForm, Symbols
 from solver.explain.answered_part import AnsweredPart
 from solver.explain.answers.expectations import shortfall
 from solver.explain.answers.printed import with_printed_results
+from solver.explain.answers.written import written_answer
 from solver.explain.figures.figures import Illustrator
 from solver.explain.part import SolvedPart
 from solver.explain.sections import describe_question, statement_of
@@ -119,7 +120,10 @@ class Answered:
         worked, systems, entry = self.brief, self._systems, self._problem.entry
         worked.heading, worked.statement = statement_of(entry.title, systems), statement_of(entry.statement, systems)
         counter, free_bodies = StepCounter(), list[object]()
+        # With symbols, the results are only those of a trial.
+        numeric = self._results if len(trials_of(self._problem)) == 1 else {}
         for label, part in parts.items():
+            part.section.written = written_answer(entry.parts.get(label, entry), label, systems, numeric)
             shown = failures_shown([trial[label] for trial in trials_of(self._problem)])
             part.section.notes = [*part.section.notes, *shown]
             part.write_steps(counter)

@@ -13,6 +13,8 @@ assume: Assume
 from_step: From step {number}
 answer: Answer
 answers: Answers
+model_answer: Model answer
+rubric: Rubric
 for_graders: Typical mistakes, for graders
 figure_in_words: "[Figure: {alt}]"
 factor: Factor
@@ -58,6 +60,7 @@ sheet_notes: Checkpoints, or what typical mistakes give
 checkpoints: Checkpoints
 step: step {number}
 enter_verdict: Enter “{right}” for this conclusion, and “{wrong}” for its opposite.
+enter_ticks: Enter the letters that are earned, or “all” or “none”.
 see_the_key: See the key.
 feedback_name: "{title}: feedback"
 your_response: Your response

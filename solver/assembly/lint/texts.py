@@ -25,7 +25,8 @@ def texts_of(entry: ProblemEntry, systems: Mapping[str, System]) -> Iterator[tup
 def check_texts(entry: ProblemEntry, systems: Mapping[str, System], findings: Findings, readable: bool) -> None:
     names = {name for system in systems.values() for name in (*system.givens, *system.overrides.freed, *system.used())}
     names |= {f"{label}.{name}" for label in systems for name in names} | systems[""].addresses.keys()
-    for _, text in texts_of(entry, systems):
+    written = [text for body in (entry, *entry.parts.values()) for text in (body.model_answer, *body.rubric)]
+    for text in (*(text for _, text in texts_of(entry, systems)), *written):
         with findings.at(text):
             for name in placeholders(text):
                 if name not in names and readable:
@@ -33,7 +34,7 @@ def check_texts(entry: ProblemEntry, systems: Mapping[str, System], findings: Fi
                     line = getattr(text, "line", None)
                     offset = text[: max(text.find(name), 0)].count("\n")
                     findings.error(located("", line and line + offset), f"{{{{ {name} }}}} names no quantity.{hint}")
-    is_asked = any(system.questions for system in systems.values())
+    is_asked = any(system.questions for system in systems.values()) or any(written)
     if readable and not is_asked and any(system.relations for system in systems.values()):
         findings.warn(entry.title, "nothing is asked. List the answers under `find`.")
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from solver.assembly.system import Choice, Find, Question
 from solver.common.records import replace
 from solver.exams.points import Score
-from solver.explain.solution import Answer, Marking, Options, SolutionSection, WorkedProblem
+from solver.explain.solution import Answer, Marking, Options, RubricItem, SolutionSection, WorkedProblem
 from solver.expressions.prose import Prose, say
 
 # The key of what a problem without parts asks, if that is no answer.
@@ -19,7 +19,7 @@ WORKING = "working"
 class AskedAnswer:
     """An answer under its `key` in `answers.csv`, at that `position` in its section.
 
-    A part that earns points without one, such as a drawing, has its label for a key and no `answer`.
+    What a part earns besides, as by words or a drawing, has the part's label for a key and no `answer`.
     """
 
     key: str
@@ -57,8 +57,17 @@ class AskedAnswer:
         return math.inf if value == "infinite" else value if isinstance(value, float) else None
 
     @property
+    def rubric(self) -> tuple[RubricItem, ...]:
+        return () if self.answer else self.section.rubric
+
+    @property
+    def takes_only_a_mark(self) -> bool:
+        """Whether no response to it can be read."""
+        return self.answer is None and not self.rubric
+
+    @property
     def needs_a_grader(self) -> bool:
-        """A drawing or a formula."""
+        """Words, a drawing or a formula, which have no value to compare."""
         return self.answer is None or self.answer.value is None
 
 
@@ -70,6 +79,9 @@ def asked_in(worked: WorkedProblem, score: Score) -> Iterator[AskedAnswer]:
         shared = worked.sections if not section.label and section.points is not None else [section]
         shared = shared if all(each.points is None for each in shared[1:]) else [section]
         rest = (section.points or 0) - float(sum(score.answers[key] for each in shared for key in each.answers))
+        # Beside a rubric, no points are left over.
+        if any(each.rubric for each in shared):
+            rest = sum(item.points for item in section.rubric)
         if rest > 1e-5:
             yield AskedAnswer(section.label or WORKING, section, rest)
 

@@ -31,7 +31,7 @@ def blanks_of(version: Version, solved: list[tuple[WorkedProblem, Score]]) -> It
     for number, (question, pair) in enumerate(zip(version.questions, solved, strict=True), 1):
         for asked in (each for each in asked_in(*pair) if each.points):
             unit = asked.answer.unit if asked.answer and not asked.options else ""
-            yield Blank(number, question.item.name, asked.key, unit, asked.needs_a_grader)
+            yield Blank(number, question.item.name, asked.key, unit, asked.takes_only_a_mark)
 
 
 def blank_rows(versions: list[Version], blanks: set[tuple[int, Blank]], order: list[str]) -> list[list[str]]:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from solver.exams.marking.marks import Marked, MarkRow
-from solver.exams.marking.outcomes import BLANK, FOLLOWS, RIGHT
+from solver.exams.marking.outcomes import BLANK, FOLLOWS, MARKED, RIGHT
 from solver.exams.marking.pages import page
 from solver.exams.marking.sheet import points_of, text
 from solver.explain.solution import Curve, Figure, Layer, PrintedTable, WorkedProblem
@@ -47,8 +47,13 @@ def _percent(share: float) -> Prose:
     return say("{}", f"{100 * share:.0f} %")
 
 
+def _outcome(row: MarkRow) -> str:
+    """What the grader gave all its points is right."""
+    return RIGHT if row.outcome == MARKED and (row.mark or 0) >= row.points - 1e-4 else row.outcome
+
+
 def _row(rows: list[MarkRow]) -> tuple[Prose, ...]:
-    first, outcomes = rows[0], Counter(row.outcome for row in rows)
+    first, outcomes = rows[0], Counter(map(_outcome, rows))
     shares = (_percent(outcomes[each] / len(rows)) for each in (RIGHT, FOLLOWS, BLANK))
     mean = _percent(sum(row.mark or 0 for row in rows) / sum(row.points for row in rows))
     faults = Counter(row.fault.rstrip(".") for row in rows if row.fault).most_common(_MOST_FAULTS)

@@ -13,9 +13,10 @@ from solver.exams.marking.feedback import feedback_page
 from solver.exams.marking.following.follow_through import FollowThrough, StudentValue
 from solver.exams.marking.following.student import worked_value
 from solver.exams.marking.marks import Mark, Marked
-from solver.exams.marking.outcomes import BLANK, UNREAD, Judge, Judgement, credit
+from solver.exams.marking.outcomes import BLANK, MARKED, UNREAD, Judge, Judgement, credit
 from solver.exams.marking.pages import page_of
 from solver.exams.marking.printed import PrintedRow, changes_since, moved_letters, moved_values
+from solver.exams.marking.rubric import judge_ticks
 from solver.exams.marking.scripts import Script
 from solver.exams.marking.typed_numbers import read_response
 from solver.exams.points import Score
@@ -153,9 +154,14 @@ class ScriptMarker(Record, frozen=True):
         marks = []
         for asked, judgement in zip(problem.asked.values(), judgements, strict=True):
             entry, own = entries.get(asked.key), problem.marks.get(asked.key)
+            if asked.rubric:
+                judgement = judge_ticks(typed.get(asked.key, ""), asked.rubric)
             if entry and asked.key not in typed:
                 judgement = Judgement(UNREAD, say("{}", words("not_as_typed")))
             share, response = credit(judgement.outcome, self.shares), str(entry.response) if entry else ""
+            share = share if judgement.share is None else judgement.share
+            if own and own.mark and judgement.outcome == UNREAD:
+                judgement = Judgement(MARKED)
             mark = Mark(problem.number, problem.name, problem.judge.worked, asked, response, judgement)
             mark = replace(mark, mark=None if share is None else share * asked.points, place=entry and entry.answer)
             if own and own.mark:

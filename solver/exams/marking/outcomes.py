@@ -26,6 +26,8 @@ from solver.report.words import words
 from solver.units.quantities import looks_numeric, rounded
 
 BLANK, UNREAD, RIGHT, FOLLOWS, MISTAKE, WRONG = ("blank", "unread", "right", "follows", "mistake", "wrong")
+# By the grader: with a mark of their own where the response is unread, or by ticking a rubric.
+MARKED = "marked"
 _NOTHING = ("", "-", "–", "—")
 
 
@@ -33,6 +35,7 @@ class Judgement(Record, frozen=True):
     """The outcome of a response. `note` says why; `fault` is the typical mistake or the slip, if it has one.
 
     `number` or `chosen` is the response as it was read. The working went `astray` in one of those steps.
+    A `share` of the points stands in place of what the outcome earns.
     """
 
     outcome: str
@@ -41,6 +44,7 @@ class Judgement(Record, frozen=True):
     number: Response | None = None
     chosen: tuple[int, ...] | None = None
     astray: tuple[Step, ...] = ()
+    share: float | None = None
 
 
 @dataclass

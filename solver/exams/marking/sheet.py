@@ -50,7 +50,31 @@ def _rows(number: int, worked: WorkedProblem, score: Score) -> Iterator[Row]:
         if known:
             yield say("**{}** {}", str(number), section.label), text("checkpoints"), Prose(), joined(known, "; ", "; ")
         for each in (each for each in own if each.points):
+            if each.rubric:
+                yield from _rubric_rows(number, each)
+                continue
             yield label_of(number, each), _answer(each), points_of(each.points), joined([*_notes(each)], "; ", "; ")
+
+
+def _rubric_rows(number: int, asked: AskedAnswer) -> Iterator[Row]:
+    yield label_of(number, asked), text("enter_ticks"), points_of(asked.points), model_answer(asked)
+    for item in asked.rubric:
+        yield (
+            Prose(),
+            say("**{}** ", item.letter) + in_a_cell(item.text),
+            Prose("(") + points_of(item.points) + Prose(")"),
+            Prose(),
+        )
+
+
+def model_answer(asked: AskedAnswer) -> Prose:
+    written = asked.section.written
+    return in_a_cell(written.model) if written and not asked.answer else Prose()
+
+
+def in_a_cell(prose: Prose) -> Prose:
+    """A cell of a table holds one paragraph."""
+    return Prose(" ".join(prose.markdown.replace("$$", "$").split()), prose.holes)
 
 
 def label_of(number: int, asked: AskedAnswer) -> Prose:
@@ -66,7 +90,7 @@ def _checkpoints(section: SolutionSection) -> list[Prose]:
 
 def _answer(asked: AskedAnswer) -> Prose:
     if not asked.answer:
-        return text("see_the_key")
+        return model_answer(asked) or text("see_the_key")
     marking = asked.marking
     if marking.tolerance is None or marking.options:
         return asked.answer.in_a_line

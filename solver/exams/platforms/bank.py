@@ -120,6 +120,10 @@ def bank_variant(question: ExamQuestion, style: Style, problems: ProblemFiles) -
                 variant.left_out.append(f"{key} ({write.points(float(points))}), which is {_kind(answer)}")
         if section.label and not section.answers and section.points:
             variant.left_out.append(f"part ({section.label}) ({write.points(section.points)}), which has no `find`")
+        elif section.rubric:
+            points_left = write.points(round(sum(item.points for item in section.rubric), 2))
+            whose = f"the rubric of part ({section.label})" if section.label else "its rubric"
+            variant.left_out.append(f"{whose} ({points_left}), which needs a grader")
         elif verb := _DRAWING.search(f"{statement.markdown}\n{section.ask.markdown}"):
             variant.drawings.append(f"{f'part ({section.label})' if section.label else 'it'} says `{verb[1]}`")
         # The platform prints the points and the options itself.

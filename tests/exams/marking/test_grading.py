@@ -70,7 +70,7 @@ def test_a_graders_mark_stands_and_the_marks_can_be_read_again(printed, grade, r
     assert list(table_in("exam/responses.csv")[0])[4:] == ["1: a mark", "1: b.M [kN*m]"]
     rows = [(1, 1, "a", "", "50 %"), (1, 1, "b.M", "6", "0,5"), (2, "drawing", "M", "-6", "")]
     result = beside(grade, rows, header="version,problem,answer,response,mark")
-    expected = [("unread", "1.5"), ("right", "0.5"), ("unread", ""), ("wrong", "0")]
+    expected = [("marked", "1.5"), ("right", "0.5"), ("unread", ""), ("wrong", "0")]
     assert [(row["outcome"], row["mark"]) for row in result.marks] == expected
     assert [(row["total"], row["unread"]) for row in table_in("out/totals.csv")] == [("2", "0"), ("0", "1")]
     options = ("grade", "exam.yaml", "out/marks.csv", "--seed", 5, "--format", "csv", "--jobs", 1)
