@@ -41,6 +41,14 @@ class CreditEntry(Model):
     """It is right, given the student's own earlier answers."""
     mistake: Text = "0 %"
     """It is what a typical mistake gives."""
+    sign: Text = "0 %"
+    """Only its sign is wrong."""
+    unit: Text = "0 %"
+    """Only its unit is wrong, or the unit's prefix."""
+    select_all: Text = "0 %"
+    """Some options of a select-all question are right. It earns this share in proportion."""
+    checkpoints: Text = "0 %"
+    """The checkpoints on the way to it are right. Where only some are, it earns this share in proportion."""
 
 
 class ExamEntry(Model):

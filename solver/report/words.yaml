@@ -83,6 +83,9 @@ slip_power_and_sign: The sign is wrong, and a power of ten has slipped.
 slip_unit_alone: The number is right, but its unit is {unit}, not {written}.
 slip_unit_unfit: The unit {written} does not fit; it should be {unit}.
 slip_other_unit: The number is right for the unit {other}, not {written}.
+credit_method: The method earns a part of the points.
+credit_steps: "Values on the way that are right: {count} of {of}."
+credit_options: "Right options chosen: {count} of {of}. Wrong ones chosen: {wrong}."
 report_name: "{title}: class report"
 scripts_marked: "Scripts marked: {count}."
 scripts_blank: "Scripts left out, since they have no response: {count}."

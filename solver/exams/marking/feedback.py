@@ -46,4 +46,5 @@ def _comment(mark: Mark) -> Prose:
         steps = [say("{} (", str(step.number)) + step.heading + Prose(")") for step in judgement.astray[-_MOST_STEPS:]]
         if steps and (is_typical or not judgement.fault):
             said.append(text("astray") + Prose(" ") + joined(steps, " or ") + Prose("."))
+    said.append(judgement.credit)
     return joined([each for each in said if each], " ", " ") or text("not_right")

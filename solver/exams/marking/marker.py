@@ -13,6 +13,7 @@ from solver.exams.marking.feedback import feedback_page
 from solver.exams.marking.following.follow_through import FollowThrough, StudentValue
 from solver.exams.marking.following.student import worked_value
 from solver.exams.marking.marks import Mark, Marked
+from solver.exams.marking.method_credit import with_method_credit
 from solver.exams.marking.outcomes import BLANK, MARKED, UNREAD, Judge, Judgement, credit
 from solver.exams.marking.pages import page_of
 from solver.exams.marking.printed import PrintedRow, changes_since, moved_letters, moved_values
@@ -151,6 +152,10 @@ class ScriptMarker(Record, frozen=True):
         typed = {key: _text(entry) for key, entry in entries.items() if not is_not_as_typed(entry.response or "")}
         responses = [(asked, typed.get(key, "")) for key, asked in problem.asked.items()]
         judgements = problem.judge.judge(responses, [*problem.checkpoints.values()])
+        judged = list(zip(problem.asked.values(), judgements, strict=True))
+        judgements = list(
+            with_method_credit(judged, [*problem.checkpoints.values()], problem.judge.follow, self.shares)
+        )
         marks = []
         for asked, judgement in zip(problem.asked.values(), judgements, strict=True):
             entry, own = entries.get(asked.key), problem.marks.get(asked.key)

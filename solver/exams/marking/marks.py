@@ -49,7 +49,7 @@ class Mark(Record, frozen=True):
     def row(self, style: Style) -> MarkRow:
         write = dialect_for("text", Style(decimal=style.decimal), self.worked)
         judgement, key = self.judgement, self.asked.key
-        note, fault = write.inline(judgement.note), write.inline(judgement.fault)
+        note, fault = write.inline(judgement.whole_note), write.inline(judgement.fault)
         if not fault and judgement.chosen is not None and judgement.outcome == "wrong" and self.asked.options:
             chosen = (write.inline(self.asked.options.options[index]) for index in judgement.chosen)
             fault = "chose " + (", ".join(chosen) or "none")

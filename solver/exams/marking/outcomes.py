@@ -15,7 +15,7 @@ from solver.common.records import Record, replace
 from solver.exams.marking.asked import AskedAnswer, is_column, is_ranking
 from solver.exams.marking.following.follow_through import FollowThrough, StudentValue
 from solver.exams.marking.options import how_to_enter, plain, read_options, right_options, spellings_of
-from solver.exams.marking.slips import slip_in
+from solver.exams.marking.slips import Slip, slip_in
 from solver.exams.marking.typed_numbers import Response, read_response
 from solver.explain.solution import Step, WorkedProblem
 from solver.explain.steps.tables import PartResult
@@ -35,7 +35,7 @@ class Judgement(Record, frozen=True):
     """The outcome of a response. `note` says why; `fault` is the typical mistake or the slip, if it has one.
 
     `number` or `chosen` is the response as it was read. The working went `astray` in one of those steps.
-    A `share` of the points stands in place of what the outcome earns.
+    A `share` of the points stands in place of what the outcome earns, for the reason in `credit`.
     """
 
     outcome: str
@@ -44,7 +44,15 @@ class Judgement(Record, frozen=True):
     number: Response | None = None
     chosen: tuple[int, ...] | None = None
     astray: tuple[Step, ...] = ()
+    slip: Slip | None = None
     share: float | None = None
+    credit: Prose = msgspec.field(default_factory=Prose)
+
+    @property
+    def whole_note(self) -> Prose:
+        """The note, with the reason for any credit."""
+        between = ". " if self.outcome == MISTAKE else " "
+        return self.note + Prose(between if self.note and self.credit else "") + self.credit
 
 
 @dataclass
@@ -162,11 +170,12 @@ class Judge:
         judgement = replace(judgement, astray=self._astray(asked, values))
         if not number:
             return judgement
+        slipped = slip_in(number, unit, [asked.number or 0, *expected], partial(_agrees, asked))
+        judgement = replace(judgement, slip=slipped)
         for slip in asked.marking.slips if number.fits else ():
             if abs(number.value - slip.value) <= slip.tolerance:
                 return replace(judgement, outcome=MISTAKE, note=slip.why, fault=slip.why)
-        slipped = slip_in(number, unit, [asked.number or 0, *expected], partial(_agrees, asked))
-        note = fault = say("{}", slipped) if slipped else Prose()
+        note = fault = say("{}", slipped.text) if slipped else Prose()
         if expected and math.isfinite(expected[0]) and not _agrees(asked, expected[0], asked.number or 0):
             own = say("{}", Amount(rounded(unit.to_si(expected[0]), unit, 3)))
             note += Prose(" " if note else "") + say("{} ", words("would_follow")) + own + Prose(".")

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 
+from solver.common.records import Record
 from solver.exams.marking.typed_numbers import Response
 from solver.report.words import words
 from solver.units.units import Unit, read_unit
@@ -12,24 +14,42 @@ _USUAL_UNITS = (
     "kip*in kip*ft N/mm lbf/in W kW hp m/s ft/s ft/min s min h kg lbm rad deg rev rad/s rpm rev/s degC degF K"
 )
 _MOST_POWERS = 12
+SIGN, UNIT = "sign", "unit"
 
 
-def slip_in(response: Response, unit: Unit, expected: list[float], agrees: Callable[[float, float], bool]) -> str:
-    """In words, what alone keeps the response from one of the `expected` values, which are in `unit`."""
+class Slip(Record, frozen=True):
+    """A slip in words. Its `kind` is a key under `credit`, if it has one. It `is_carried` if it follows an error."""
+
+    text: str
+    kind: str = ""
+    is_carried: bool = False
+
+
+def slip_in(
+    response: Response, unit: Unit, expected: list[float], agrees: Callable[[float, float], bool]
+) -> Slip | None:
+    """What alone keeps the response from one of the `expected` values, which are in `unit`. The first is the key's."""
     value, written = response.value, response.written
     if not response.fits:
-        is_near = any(agrees(value, each) for each in expected)
-        return words("slip_unit_alone" if is_near else "slip_unit_unfit", written=written.unit, unit=unit or "none")
+        if near := [each for each in expected if agrees(value, each)]:
+            return Slip(
+                words("slip_unit_alone", written=written.unit, unit=unit or "none"), UNIT, near[0] != expected[0]
+            )
+        return Slip(words("slip_unit_unfit", written=written.unit, unit=unit or "none"))
     for right in (each for each in expected if 0 < abs(each) < math.inf and 0 < abs(value) < math.inf):
+        slip = partial(Slip, is_carried=right != expected[0])
         if agrees(-value, right):
-            return words("slip_sign")
+            return slip(words("slip_sign"), SIGN)
         if written.unit != unit and agrees(written.number, right):
-            return words("slip_unit_alone", written=written.unit, unit=unit or "none")
+            return slip(words("slip_unit_alone", written=written.unit, unit=unit or "none"), UNIT)
         power = round(math.log10(abs(value / right)))
         if 0 < abs(power) <= _MOST_POWERS and agrees(abs(value) / 10**power, abs(right)):
-            return words("slip_power" if value * right > 0 else "slip_power_and_sign", power=power)
+            if value * right < 0:
+                return slip(words("slip_power_and_sign", power=power))
+            # Prefixes lie a thousandfold apart.
+            return slip(words("slip_power", power=power), UNIT if unit.powers and power % 3 == 0 else "")
         for other in map(read_unit, _USUAL_UNITS.split()):
             is_alike = other.dimension == unit.dimension and other.angle == unit.angle and other != written.unit
             if is_alike and agrees(unit.from_si(other.to_si(written.number)), right):
-                return words("slip_other_unit", other=other, written=written.unit)
-    return ""
+                return slip(words("slip_other_unit", other=other, written=written.unit), UNIT)
+    return None
