@@ -61,6 +61,10 @@ class AskedAnswer:
         return () if self.answer else self.section.rubric
 
     @property
+    def is_formula(self) -> bool:
+        return self.answer is not None and self.answer.value is None
+
+    @property
     def takes_only_a_mark(self) -> bool:
         """Whether no response to it can be read."""
         return self.answer is None and not self.rubric

@@ -12,6 +12,7 @@ from solver.exams.marking.asked import AskedAnswer, asked_in
 from solver.exams.marking.feedback import feedback_page
 from solver.exams.marking.following.follow_through import FollowThrough, StudentValue
 from solver.exams.marking.following.student import worked_value
+from solver.exams.marking.formulas.judging import FormulaJudge
 from solver.exams.marking.marks import Mark, Marked
 from solver.exams.marking.method_credit import with_method_credit
 from solver.exams.marking.outcomes import BLANK, MARKED, UNREAD, Judge, Judgement, credit
@@ -152,15 +153,19 @@ class ScriptMarker(Record, frozen=True):
         typed = {key: _text(entry) for key, entry in entries.items() if not is_not_as_typed(entry.response or "")}
         responses = [(asked, typed.get(key, "")) for key, asked in problem.asked.items()]
         judgements = problem.judge.judge(responses, [*problem.checkpoints.values()])
-        judged = list(zip(problem.asked.values(), judgements, strict=True))
+        formulas, judged = FormulaJudge(problem.judge.follow.problem), []
+        for (asked, text), judgement in zip(responses, judgements, strict=True):
+            if asked.rubric:
+                judgement = judge_ticks(text, asked.rubric)
+            elif asked.is_formula and judgement.outcome == UNREAD:
+                judgement = formulas.judge(asked, text)
+            judged.append((asked, judgement))
         judgements = list(
             with_method_credit(judged, [*problem.checkpoints.values()], problem.judge.follow, self.shares)
         )
         marks = []
         for asked, judgement in zip(problem.asked.values(), judgements, strict=True):
             entry, own = entries.get(asked.key), problem.marks.get(asked.key)
-            if asked.rubric:
-                judgement = judge_ticks(typed.get(asked.key, ""), asked.rubric)
             if entry and asked.key not in typed:
                 judgement = Judgement(UNREAD, say("{}", words("not_as_typed")))
             share, response = credit(judgement.outcome, self.shares), str(entry.response) if entry else ""
