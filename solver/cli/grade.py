@@ -18,6 +18,7 @@ from solver.exams.marking.class_report import class_report
 from solver.exams.marking.gradebook import GRADEBOOK, gradebook_table, left_out
 from solver.exams.marking.marker import ScriptMarker
 from solver.exams.marking.marks import Marked, marks_table, totals_table
+from solver.exams.marking.other_keys import matches_with_other_keys
 from solver.exams.marking.pages import page_of
 from solver.exams.marking.printed import PrintedAnswers, read_printed
 from solver.exams.marking.scripts import Script, code_in, gather, version_number
@@ -81,9 +82,10 @@ class GradeCall(ClassCall):
             described = (self.name_columns, self.id_column, self.sheet, self.encoding)
             roster = read_roster_table(self.roster, *described) if self.roster else None
             self.add(staging, GRADEBOOK, table_bytes(gradebook_table(marked, roster, style.decimal, marker.title)))
-            report(warnings=left_out(marked, roster))
+            matches = list(matches_with_other_keys(marked, printed.versions if printed else {}))
+            report(warnings=[*left_out(marked, roster), *map(Message, matches)])
             if format != "csv":
-                content, pictures = page_of(class_report(marker.title, marked, names), format, style)
+                content, pictures = page_of(class_report(marker.title, marked, names, matches), format, style)
                 for name, own in (*pictures.items(), (REPORT + ENDINGS[format], content)):
                     self.add(staging, name, own)
             report(warnings=put_marks_in_place(staging, self.inputs))

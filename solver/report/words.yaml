@@ -73,6 +73,11 @@ follows: It follows from an earlier value.
 would_follow: The earlier values lead to
 typical: "A typical mistake:"
 astray: Look again at step
+steps_astray: "Problem {number}: the steps to look at again"
+same_conclusion: The same conclusion
+opposite_conclusion: The opposite conclusion
+rubric_earned: "Earned:"
+rubric_missed: "Missing:"
 for_the_grader: It is left for the grader.
 by_the_grader: Marked by the grader.
 not_as_typed: The spreadsheet holds a date or a formula here. Format the cell as text, and type it again.
@@ -89,6 +94,9 @@ credit_options: "Right options chosen: {count} of {of}. Wrong ones chosen: {wron
 report_name: "{title}: class report"
 scripts_marked: "Scripts marked: {count}."
 scripts_blank: "Scripts left out, since they have no response: {count}."
+other_key: "{who}: {count} wrong numbers are right for version {others}. They are {answers}."
+other_keys: Matches with another version
+other_keys_advice: Check first that the version was entered correctly. A match proves nothing, and changes no mark.
 mean: Mean
 median: median
 least: least

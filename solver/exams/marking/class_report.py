@@ -2,7 +2,7 @@
 
 import statistics
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from solver.exams.marking.marks import Marked, MarkRow
 from solver.exams.marking.outcomes import BLANK, FOLLOWS, MARKED, RIGHT
@@ -18,8 +18,11 @@ _BANDS = 10
 _MOST_FAULTS = 3
 
 
-def class_report(title: str, marked: list[Marked], order: list[str]) -> WorkedProblem:
-    """`order` has the names of the exam's problems. A script without any response counts as absent."""
+def class_report(title: str, marked: list[Marked], order: list[str], matches: Sequence[str] = ()) -> WorkedProblem:
+    """`order` has the names of the exam's problems. A script without any response counts as absent.
+
+    `matches` tell of the scripts that match another version's key.
+    """
     present = [each for each in marked if not each.is_blank]
     answers: dict[tuple[str, str], list[MarkRow]] = {}
     for row in (row for each in present for row in each.rows if row.points):
@@ -27,6 +30,9 @@ def class_report(title: str, marked: list[Marked], order: list[str]) -> WorkedPr
     rows = [_row(answers[key]) for key in sorted(answers, key=lambda key: order.index(key[0]))]
     header = tuple(map(text, ("problem", "right_share", "follows_share", "blank_share", "mean_mark", "commonest")))
     tables = [(text("each_answer"), PrintedTable(header, tuple(rows), widths=_WIDTHS))] if rows else []
+    if matches:
+        found = tuple((say("{}", each),) for each in matches)
+        tables.append((text("other_keys"), PrintedTable((text("other_keys_advice"),), found, widths=(1.0,))))
     figures = [_histogram(present)] if present else []
     return page(words("report_name", title=title), joined([*_summary(marked, present)], " ", " "), tables, (), figures)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from solver.common.messages import Message, message_at
 from solver.common.records import Record
 from solver.exams.marking.asked import AskedAnswer
-from solver.exams.marking.outcomes import BLANK, UNREAD, Judgement
+from solver.exams.marking.outcomes import BLANK, UNREAD, WRONG, Judgement
 from solver.exams.marking.scripts import Script
 from solver.explain.solution import WorkedProblem
 from solver.report.csv_output import AsWritten, csv_rows
@@ -31,6 +31,8 @@ class MarkRow(Record, frozen=True):
     note: str
     fault: str
     waiting: Message | None
+    # A wrong number that was worked out, and that no earlier error, typical mistake or slip accounts for.
+    unexplained: float | None = None
 
 
 class Mark(Record, frozen=True):
@@ -56,7 +58,10 @@ class Mark(Record, frozen=True):
         is_waiting = self.mark is None and self.asked.points and self.response
         waiting = message_at(self.place, f"{key} of problem {self.problem} is unread: {note}") if is_waiting else None
         marks = (self.mark, self.asked.points)
-        return MarkRow(self.problem, self.name, key, self.response, judgement.outcome, *marks, note, fault, waiting)
+        is_unexplained = judgement.outcome == WRONG and not judgement.fault and not self.asked.options
+        number = judgement.number.value if judgement.number and is_unexplained else None
+        said = (note, fault, waiting, number)
+        return MarkRow(self.problem, self.name, key, self.response, judgement.outcome, *marks, *said)
 
 
 @dataclass

@@ -15,15 +15,19 @@ def page(
     tables: list[tuple[Prose, PrintedTable]],
     about: Iterable[WorkedProblem] = (),
     figures: Iterable[Figure] = (),
+    working: Iterable[SolutionSection] = (),
 ) -> WorkedProblem:
-    """Its symbols print as in the problems that it is `about`."""
+    """Its symbols print as in the problems that it is `about`. Any `working` follows its tables."""
     symbols = {name: latex for each in reversed([*about]) for name, latex in each.symbols.items()}
     section = SolutionSection("", Prose(), tables=tables, sketches=[*figures])
-    return WorkedProblem(None, heading, say("{}", heading), statement=text, symbols=symbols, sections=[section])
+    return WorkedProblem(
+        None, heading, say("{}", heading), statement=text, symbols=symbols, sections=[section, *working]
+    )
 
 
 def piece_for(worked: WorkedProblem, format: str, style: Style) -> RenderedProblem:
-    return piece_of(worked, format, replace(style, detail="statement", room=False, templates=None))
+    detail = "full" if any(section.steps for section in worked.sections) else "statement"
+    return piece_of(worked, format, replace(style, detail=detail, room=False, templates=None))
 
 
 def document_of(pieces: list[RenderedProblem], title: str, format: str, style: Style) -> bytes:

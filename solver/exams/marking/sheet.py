@@ -53,11 +53,11 @@ def _rows(number: int, worked: WorkedProblem, score: Score) -> Iterator[Row]:
             if each.rubric:
                 yield from _rubric_rows(number, each)
                 continue
-            yield label_of(number, each), _answer(each), points_of(each.points), joined([*_notes(each)], "; ", "; ")
+            yield _label(number, each), _answer(each), points_of(each.points), joined([*_notes(each)], "; ", "; ")
 
 
 def _rubric_rows(number: int, asked: AskedAnswer) -> Iterator[Row]:
-    yield label_of(number, asked), text("enter_ticks"), points_of(asked.points), model_answer(asked)
+    yield _label(number, asked), text("enter_ticks"), points_of(asked.points), model_answer(asked)
     for item in asked.rubric:
         yield (
             Prose(),
@@ -77,7 +77,7 @@ def in_a_cell(prose: Prose) -> Prose:
     return Prose(" ".join(prose.markdown.replace("$$", "$").split()), prose.holes)
 
 
-def label_of(number: int, asked: AskedAnswer) -> Prose:
+def _label(number: int, asked: AskedAnswer) -> Prose:
     return say("**{}** {}", str(number), asked.key)
 
 
