@@ -60,8 +60,8 @@ class Mark(Record, frozen=True):
         marks = (self.mark, self.asked.points)
         is_unexplained = judgement.outcome == WRONG and not judgement.fault and not self.asked.options
         number = judgement.number.value if judgement.number and is_unexplained else None
-        said = (note, fault, waiting, number)
-        return MarkRow(self.problem, self.name, key, self.response, judgement.outcome, *marks, *said)
+        response = (self.response, judgement.outcome, *marks)
+        return MarkRow(self.problem, self.name, key, *response, note, fault, waiting, number)
 
 
 @dataclass
@@ -79,7 +79,8 @@ class Marked:
 
     @property
     def unread(self) -> int:
-        return sum(1 for row in self.rows if row.mark is None and row.points > 0)
+        """An absent student's written answers wait for nobody."""
+        return 0 if self.is_blank else sum(1 for row in self.rows if row.mark is None and row.points > 0)
 
     @property
     def is_blank(self) -> bool:

@@ -8,6 +8,7 @@ from solver.exams.marking.following.checkpoints import checkpoints
 from solver.exams.marking.following.follow_through import FollowThrough, StudentValue
 from solver.exams.marking.outcomes import BLANK, FOLLOWS, MISTAKE, RIGHT, WRONG, Judgement, credit
 from solver.expressions.prose import say
+from solver.expressions.tree import names_in
 from solver.report.words import words
 
 Judged = tuple[AskedAnswer, Judgement]
@@ -57,7 +58,10 @@ def _checkpoints_reached(
     questions = order.result.checked.system.asked
     on_the_way = order.upstream(questions[asked.position].names)
     supporting = [pair for pair in judged if pair[0].section is section and not pair[0].points]
-    listed = {each.variable for each in checkpoints(section) if each.is_outcome}
+    # One that the sheet shows as a formula has no number that a grader could enter.
+    listed = {
+        each.variable for each in checkpoints(section) if each.is_outcome and not names_in(each.shown.operands[-1])
+    }
     listed = (listed | {each.marking.name for each, _ in supporting}) & on_the_way
     reached = {
         *follow.pins(section.label, right),
