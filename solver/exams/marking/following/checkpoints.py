@@ -1,5 +1,7 @@
 """The result of each step of a solution, against which a grader can check a student's working."""
 
+from collections.abc import Mapping
+
 from solver.common.characters import plain_name
 from solver.common.records import Record
 from solver.explain.chains import chain
@@ -40,6 +42,13 @@ def checkpoints(section: SolutionSection) -> list[Checkpoint]:
                 shown = chain(symbol, value) if value else line.result
                 found.append(Checkpoint(step, line.gives[0], plain_name(symbol.name), shown, line in outcomes))
     return found
+
+
+def namesakes(section: SolutionSection, value: float, values: Mapping[str, float], symbol: str) -> list[str]:
+    """The variables with another value that one step prints under the same `symbol` as a line with this `value`."""
+    lines = [line for line in checkpoints(section) if line.symbol == symbol and line.variable in values]
+    steps = {line.step.number for line in lines if values[line.variable] == value}
+    return [line.variable for line in lines if line.step.number in steps and values[line.variable] != value]
 
 
 def _is_trivial(line: LineTrace) -> bool:

@@ -12,6 +12,7 @@ from solver.common.records import Record, replace
 from solver.engine.checked import CheckedProblem
 from solver.engine.faults import Unsolved
 from solver.engine.roots.search import Allowance
+from solver.exams.marking.following.peaks import HeldPeaks, held_peaks, with_peaks
 from solver.exams.marking.following.pinning import as_givens, is_in_a_loop, pinned
 from solver.exams.marking.following.solving_order import SolvingOrder
 from solver.explain.steps.tables import PartResult
@@ -19,6 +20,8 @@ from solver.expressions.arithmetic import Undefined
 from solver.pipeline.run import evaluate_system, trials_of
 
 _PLANS_KEPT = 500
+# A slip of units can reach 10^12, between m^4 and mm^4. A value that is farther out stands for zero or infinity.
+_FARTHEST_SLIP = 1e14
 
 
 class StudentValue(Record, frozen=True):
@@ -40,6 +43,7 @@ class _Continuation(Record, frozen=True):
     values: tuple[StudentValue, ...]
     by_value: bool
     as_trials: bool
+    moves_peaks: bool
 
 
 class FollowThrough:
@@ -61,20 +65,37 @@ class FollowThrough:
         system, seen = self.orders[label].result.checked.system, [self.orders[label].result]
         is_governing = isinstance(question, Governing)
         names = tuple(name for each in (system.checks if is_governing else [question]) for name in each.names)
-        for own, *ways in product(filter(None, dict.fromkeys((unrounded, earlier))), (False, True), (False, True)):
+        # A wrong load can move a peak in earnest. A wrong reaction cannot.
+        both = (False, True)
+        moves = (False,) if all(map(self._is_a_reaction, wrong)) else both
+        for own, *ways in product(filter(None, dict.fromkeys((unrounded, earlier))), both, both, moves):
             with suppress(ProblemError, Undefined, ArithmeticError):
                 result = self._part(label, names, _Continuation(own, *ways), is_governing)
                 if all(result is not each for each in seen):
                     seen.append(result)
                     yield result
 
+    def _is_a_reaction(self, value: StudentValue) -> bool:
+        meaning = self.orders[value.label].result.checked.system.presentation.meanings.get(value.name)
+        return bool(meaning and "reaction" in meaning.about)
+
+    def _is_trivial(self, value: StudentValue) -> bool:
+        """Zero and infinity make the rest trivial, unless they are the true value."""
+        true = self.orders[value.label].values.get(value.name)
+        if isinstance(value.value, str) or true is None or value.value == true:
+            return False
+        size = abs(value.value)
+        if 0 < abs(true) < math.inf and not value.is_right:
+            return not 1 / _FARTHEST_SLIP < size / abs(true) < _FARTHEST_SLIP
+        return not 0 < size < math.inf
+
     def _unrounded(self, value: StudentValue) -> StudentValue:
         true = self.orders[value.label].values.get(value.name)
         return replace(value, value=true) if value.is_right and isinstance(value.value, float) and true else value
 
     def before(self, label: str, question: Question, values: Sequence[StudentValue]) -> tuple[StudentValue, ...]:
-        """Those of the values that the student had on coming to the question."""
-        return tuple(value for value in values if self._precedes(value, label, question))
+        """Those of the values that the student had on coming to the question, and that can be carried."""
+        return tuple(each for each in values if self._precedes(each, label, question) and not self._is_trivial(each))
 
     def _precedes(self, value: StudentValue, label: str, question: Question) -> bool:
         """A value that is asked for later counts too, if it had to be worked out first."""
@@ -148,10 +169,11 @@ class FollowThrough:
         if not pins and all(value == order.values[name] for name, value in imported.items()):
             return order.result
         as_trials = way.as_trials and is_in_a_loop(order, pins)
-        key = (id(checked), names, *pins.items(), *imported.items(), as_trials)
+        peaks = () if way.moves_peaks else held_peaks(order, pins)
+        key = (id(checked), names, *pins.items(), *imported.items(), as_trials, bool(peaks))
         if key not in self._evaluated:
             self._evaluated[key] = None
-            self._evaluated[key] = _solved(order, names, pins, imported, as_trials, with_checks)
+            self._evaluated[key] = _solved(order, names, pins, imported, as_trials, with_checks, peaks)
         if (result := self._evaluated[key]) is None:
             raise Undefined("a value is impossible")
         return result
@@ -187,6 +209,7 @@ def _solved(
     imported: Mapping[str, float],
     as_trials: bool,
     with_checks: bool,
+    peaks: HeldPeaks,
 ) -> PartResult:
     """An assumption may pick a root. But one that fails elsewhere in the part must not stop this answer."""
     checked, givens = order.result.checked, as_givens(order, pins)
@@ -198,10 +221,10 @@ def _solved(
     checks = tuple(check for check in system.checks if with_checks or check.sizes in bearing)
 
     def attempt(assumptions: tuple[Assumption, ...]) -> PartResult:
-        key = (names, *pins, None, as_trials, with_checks, governing, assumptions)
+        key = (names, *pins, None, as_trials, with_checks, governing, assumptions, peaks)
         if not (planned := checked.pinned_plans.get(key)):
             asked = replace(system, questions=(), exports=names, drawn=(), checks=checks, assumptions=assumptions)
-            planned = pinned(order, asked, givens, as_trials)
+            planned = pinned(order, with_peaks(asked, peaks), givens, as_trials)
             checked.pinned_plans.update({key: planned} if len(checked.pinned_plans) < _PLANS_KEPT else {})
         own = altered(planned, system=altered(planned.system, givens={**system.givens, **givens}))
         return PartResult(own, evaluate_system(own, others, Allowance()))

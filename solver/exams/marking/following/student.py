@@ -10,6 +10,7 @@ from solver.common.records import Record, replace
 from solver.engine.checked import CheckedProblem, CheckedSystem
 from solver.exams.marking.following.checkpoints import checkpoints
 from solver.exams.marking.following.follow_through import FollowThrough, StudentValue, shared_by_rows
+from solver.exams.marking.following.peaks import held_peaks, with_peaks
 from solver.exams.marking.following.pinning import as_givens, pinned
 from solver.exams.marking.following.solving_order import SolvingOrder
 from solver.exams.marking.typed_numbers import read_response
@@ -101,7 +102,8 @@ def _noted(order: SolvingOrder, pins: Mapping[str, float], shown: set[str]) -> C
         if name in shown
     ]
     presentation = replace(checked.system.presentation, notes=(*notes, *checked.system.presentation.notes))
-    return pinned(order, replace(checked.system, presentation=presentation), givens) if givens else checked
+    system = with_peaks(replace(checked.system, presentation=presentation), held_peaks(order, givens))
+    return pinned(order, system, givens) if givens else checked
 
 
 def go_on(problem: LoadedProblem, changes: Changes, student: Mapping[str, str]) -> Answered:
