@@ -18,6 +18,7 @@ from solver.common.messages import Message, ProblemError, counted, own_fault
 from solver.common.records import replace
 from solver.exams.answer_table import COLUMNS
 from solver.exams.exam import Exam
+from solver.exams.lettering import names_without_a_font
 from solver.exams.marking.blank_table import Blank, blank_rows, workbook_of
 from solver.exams.marking.marks import Marked
 from solver.exams.marking.pages import document_of
@@ -91,6 +92,7 @@ class ExamCall(ClassCall):
             students, doubts = self.students()
             exam = self.exam(len(students) or self.versions or 1)
             report(warnings=dict.fromkeys((*doubts, *exam.notices)))
+            report(warnings=names_without_a_font(students if format == "pdf" else (), str(self.roster)))
             if format in ("moodle", "qti"):
                 self.export(exam, format)
             else:

@@ -162,7 +162,8 @@ class WrongAnswer(Record, frozen=True):
 class Marking:
     """The rules for asking and grading one answer. Only a number has a `name`, and a `tolerance` in its `unit`.
 
-    `tolerance_at` gives that for any other value.
+    `tolerance_at` gives that for any other value. A direction has a `period`, and `same_directions` within a turn are
+    right too. `sense` is that in which a signed number is positive, where it is known.
     """
 
     prompt: Prose
@@ -174,6 +175,9 @@ class Marking:
     unit: Unit = NO_UNIT
     tolerance_at: Callable[[float], float] = field(default=lambda _: 0.0, compare=False, repr=False)
     is_verdict: bool = False
+    period: float = 0.0
+    same_directions: tuple[float, ...] = ()
+    sense: str = ""
 
 
 class RubricItem(Record, frozen=True):

@@ -20,7 +20,7 @@ from solver.pipeline.answered import Answered, work_out
 from solver.pipeline.mistaken import with_methods_mistake
 from solver.pipeline.prepare import prepare
 from solver.pipeline.reuse import with_other_values
-from solver.pipeline.run import mistaken_values
+from solver.pipeline.run import mistaken_values, trials_of
 from solver.units.quantities import is_value
 
 # The ending that keeps variables apart, which means nothing to the author.
@@ -95,7 +95,7 @@ class LoadedProblem:
             if grading or prepared.has_multiple_choice:
                 grading = grading or Grading()
                 wrong = self._wrong_values(prepared, grading.own_only and not prepared.has_multiple_choice)
-                MarkingWriter(prepared, grading, dict(wrong)).mark(answered.explained())
+                MarkingWriter(prepared, grading, dict(wrong), trials_of(prepared)[0]).mark(answered.explained())
         return self.with_placed_warnings(answered)
 
     def with_placed_warnings(self, answered: Answered) -> Answered:

@@ -56,6 +56,8 @@ untitled: Untitled
 
 # Marking
 sheet_name: "{title}: marking sheet"
+exactly: exactly
+same_direction: Also right if it differs by a multiple of
 sheet_notes: Checkpoints, or what typical mistakes give
 checkpoints: Checkpoints
 step: step {number}

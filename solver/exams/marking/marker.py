@@ -19,18 +19,18 @@ from solver.exams.marking.outcomes import BLANK, MARKED, UNREAD, Judge, Judgemen
 from solver.exams.marking.pages import page_of
 from solver.exams.marking.printed import PrintedRow, changes_since, moved_letters, moved_values
 from solver.exams.marking.rubric import judge_ticks
-from solver.exams.marking.scripts import Script
-from solver.exams.marking.typed_numbers import read_response
+from solver.exams.marking.scripts import Script, require_columns
+from solver.exams.marking.typed_numbers import read_response, with_unit
 from solver.exams.points import Score
 from solver.explain.solution import WorkedProblem
 from solver.expressions.parser import read_name
 from solver.expressions.prose import say
 from solver.files.names import composed
-from solver.files.tables.responses import Entry, is_not_as_typed
+from solver.files.tables.responses import Entry, as_typed, is_not_as_typed
 from solver.pipeline.problem import ProblemFiles
 from solver.report.style import Style
 from solver.report.words import words
-from solver.units.quantities import looks_numeric, read_quantity
+from solver.units.quantities import read_quantity
 
 
 @dataclass
@@ -69,7 +69,7 @@ class ScriptMarker(Record, frozen=True):
     shares: Mapping[str, float]
     tolerance: float
     names: frozenset[str]
-    has_decimal_commas: bool
+    has_decimal_commas: bool | None
     format: str
     style: Style
     problems: ProblemFiles
@@ -93,13 +93,16 @@ class ScriptMarker(Record, frozen=True):
         for entry in script.entries:
             with findings.at(entry.answer):
                 self._enter(entry, problems, findings)
+        for problem in problems:
+            entered = {*problem.responses, *problem.marks}
+            require_columns(script, problem.number, problem.asked.values(), entered, findings)
         marks = [mark for problem in problems for mark in self._marks(problem, findings)]
-        marked = Marked(script, errors=findings.errors, warnings=findings.warnings)
+        marked = Marked(script, errors=findings.errors, warnings=findings.warnings, is_blank=script.is_blank)
         if not findings.errors:
             marked.rows = [mark.row(self.style) for mark in marks]
             marked.total = sum(mark.mark or 0 for mark in marks)
             marked.points = sum(score.total for _, score in solved)
-            if self.format != "csv":
+            if self.format != "csv" and not marked.is_blank:
                 marked.page = page_of(feedback_page(self.title, marked, marks), self.format, self.style)[0]
         return replace(marked, script=replace(script, entries=[]))
 
@@ -112,7 +115,7 @@ class ScriptMarker(Record, frozen=True):
     def _enter(self, entry: Entry, problems: list[_ScriptProblem], findings: Findings) -> None:
         is_empty, name = not entry.response and not entry.mark, composed(entry.problem.strip())
         stem = name.removesuffix(".yaml").removesuffix(".yml")
-        own = [problem for problem in problems if name == str(problem.number)]
+        own = [problem for problem in problems if name in (str(problem.number), f"{problem.number}.0")]
         own = own or [problem for problem in problems if stem == problem.name]
         if not own:
             if is_empty and stem in self.names:
@@ -172,6 +175,7 @@ class ScriptMarker(Record, frozen=True):
             share = share if judgement.share is None else judgement.share
             if own and own.mark and judgement.outcome == UNREAD:
                 judgement = Judgement(MARKED)
+            response = typed.get(asked.key, response) if entry and entry.unit and not entry.heading else response
             mark = Mark(problem.number, problem.name, problem.judge.worked, asked, response, judgement)
             mark = replace(mark, mark=None if share is None else share * asked.points, place=entry and entry.answer)
             if own and own.mark:
@@ -183,13 +187,8 @@ class ScriptMarker(Record, frozen=True):
 
 
 def _text(entry: Entry) -> str:
-    """The response, with the unit of its heading if it is a bare number."""
-    text = str(entry.response or "")
-    try:
-        is_bare = entry.unit and looks_numeric(text) and not read_quantity(text, "us").unit.powers
-    except InputError:
-        is_bare = False
-    return f"{text} {entry.unit}" if is_bare else text
+    """The response, with the unit of its heading or its row if it is a bare number."""
+    return with_unit(as_typed(entry.response or ""), entry.unit)
 
 
 def _graders_mark(cell: LocatedText, asked: AskedAnswer) -> float:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from solver.common.messages import Message, message_at
 from solver.common.records import Record
 from solver.exams.marking.asked import AskedAnswer
-from solver.exams.marking.outcomes import BLANK, UNREAD, WRONG, Judgement
+from solver.exams.marking.outcomes import WRONG, Judgement
 from solver.exams.marking.scripts import Script
 from solver.explain.solution import WorkedProblem
 from solver.report.csv_output import AsWritten, csv_rows
@@ -76,15 +76,12 @@ class Marked:
     errors: list[Message] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     is_out_of_date: bool = False
+    # The student was absent, and has no total.
+    is_blank: bool = False
 
     @property
     def unread(self) -> int:
-        """An absent student's written answers wait for nobody."""
-        return 0 if self.is_blank else sum(1 for row in self.rows if row.mark is None and row.points > 0)
-
-    @property
-    def is_blank(self) -> bool:
-        return not self.total and all(row.outcome in (BLANK, UNREAD) and not row.response for row in self.rows)
+        return sum(1 for row in self.rows if row.mark is None and row.points > 0 and not self.is_blank)
 
 
 def _rounded(points: float | None) -> float | int | None:
@@ -102,7 +99,7 @@ def marks_table(marked: Iterable[Marked], decimal: str) -> str:
         who = (script.version.number, script.version.code, script.student.name, script.student.id)
         for row in own.rows:
             response = AsWritten(row.response) if re.fullmatch(r"-[\d.,]+", row.response) else row.response
-            marks = (row.outcome, _rounded(row.mark), _rounded(row.points), row.note)
+            marks = (row.outcome, None if own.is_blank else _rounded(row.mark), _rounded(row.points), row.note)
             lines.append(csv_rows([(*who, row.problem, row.answer, response, *marks)], decimal))
     return "".join(lines)
 
@@ -111,5 +108,6 @@ def totals_table(marked: Iterable[Marked], decimal: str) -> str:
     lines = [csv_rows([_TOTALS], decimal)]
     for own, script in _scripts(marked):
         who = (script.student.name, script.student.id, script.version.number)
-        lines.append(csv_rows([(*who, _rounded(own.total), _rounded(own.points), own.unread)], decimal))
+        total = None if own.is_blank else _rounded(own.total)
+        lines.append(csv_rows([(*who, total, _rounded(own.points), own.unread)], decimal))
     return "".join(lines)

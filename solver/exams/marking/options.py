@@ -17,7 +17,7 @@ from solver.report.documents import dialect_for
 from solver.report.style import Style
 
 _BETWEEN = re.compile(r"\s*(?:[;,+&/<>]|\bthen\b|\band\b|\bor\b)\s*")
-_YES, _NO = ("true", "y", "holds", "safe", "ok", "passes"), ("false", "n", "fails", "unsafe")
+_YES, _NO = ("true", "t", "y", "holds", "safe", "ok", "passes"), ("false", "f", "n", "fails", "unsafe")
 
 
 def plain(text: str) -> str:
@@ -35,6 +35,7 @@ def spellings_of(options: Options, question: Question, worked: WorkedProblem) ->
     if isinstance(question, Verdict):
         for index, (words, sentence) in enumerate(((_YES, question.then), (_NO, question.otherwise))):
             texts += [(word, index) for word in (sentence, *words)]
+    texts += [(plain(text)[0], index) for text, index in texts if plain(text) in ("true", "false")]
     return {plain(text): index for text, index in reversed(texts)}
 
 

@@ -10,13 +10,16 @@ from string import ascii_uppercase
 import msgspec
 
 from solver.assembly.system import Choice, Find, Question
+from solver.common.characters import plain_name
 from solver.common.messages import InputError, ProblemError, quoted
 from solver.common.records import Record, replace
 from solver.exams.marking.asked import AskedAnswer, is_column, is_ranking
+from solver.exams.marking.following.checkpoints import namesakes
 from solver.exams.marking.following.follow_through import FollowThrough, StudentValue
 from solver.exams.marking.options import how_to_enter, plain, read_options, right_options, spellings_of
 from solver.exams.marking.slips import Slip, slip_in
 from solver.exams.marking.typed_numbers import Response, read_response
+from solver.explain.answers.tolerances import direction_tolerance
 from solver.explain.solution import Step, WorkedProblem
 from solver.explain.steps.tables import PartResult
 from solver.expressions.arithmetic import Undefined, evaluate
@@ -61,7 +64,7 @@ class Judge:
 
     worked: WorkedProblem
     follow: FollowThrough
-    has_decimal_commas: bool = False
+    has_decimal_commas: bool | None = None
 
     def judge(self, responses: list[tuple[AskedAnswer, str]], checkpoints: list[StudentValue]) -> list[Judgement]:
         """All are read before any is followed through, since one may rest on another that is asked after it."""
@@ -101,7 +104,9 @@ class Judge:
                     if len(chosen) != 1:
                         return Judgement(WRONG, chosen=tuple(chosen))
                     text = repr(options.values[chosen[0]]) + " " + str(unit)
-            return Judgement(WRONG, number=read_response(text, unit, asked.number, self.has_decimal_commas))
+                    return Judgement(WRONG, number=read_response(text, unit, asked.number))
+            number = read_response(text, unit, asked.number, self.has_decimal_commas, asked.marking.sense)
+            return Judgement(WRONG, number=number)
         if options:
             spellings = spellings_of(options, question, self.worked)
             try:
@@ -160,10 +165,11 @@ class Judge:
         question, unit, number = self._question(asked), asked.marking.unit, judgement.number
         expected: list[float] = []
         can_follow = number or (judgement.chosen is not None and asked.number is None)
-        for result in self.follow.results(asked.section.label, question, values) if can_follow else ():
+        for result in self._continuations(asked, values) if can_follow else ():
             if number and (value := result.outcome.values.get(question.name)) is not None:
                 expected.append(unit.from_si(value))
-                if number.fits and _agrees(asked, number.value, expected[-1]):
+                is_idle_zero = not number.value and expected[-1]
+                if number.fits and not is_idle_zero and _agrees(asked, number.value, expected[-1]):
                     return replace(judgement, outcome=FOLLOWS, note=say("{}", words("follows")))
             elif not number and _follows(question, asked, judgement.chosen or (), result):
                 return replace(judgement, outcome=FOLLOWS, note=say("{}", words("follows")))
@@ -181,6 +187,20 @@ class Judge:
             note += Prose(" " if note else "") + say("{} ", words("would_follow")) + own + Prose(".")
         return replace(judgement, note=note, fault=fault)
 
+    def _continuations(self, asked: AskedAnswer, values: list[StudentValue]) -> Iterator[PartResult]:
+        """Where a step of the key prints two values under one symbol, the student's may stand for either."""
+        label, question = asked.section.label, self._question(asked)
+        yield from self.follow.results(label, question, values)
+        true = self.follow.orders[label].values
+        others = [
+            replace(each, name=name, is_right=False)
+            for each in self.follow.before(label, question, values)
+            if each.label == label and each.name in true
+            for name in namesakes(asked.section, true[each.name], true, plain_name(each.name))
+        ]
+        if others:
+            yield from self.follow.results(label, question, [*values, *others])
+
     def _astray(self, asked: AskedAnswer, values: list[StudentValue]) -> tuple[Step, ...]:
         """The steps between the student's last known values and this answer."""
         label, question = asked.section.label, self._question(asked)
@@ -193,6 +213,11 @@ class Judge:
 def _agrees(asked: AskedAnswer, value: float, right: float) -> bool:
     if math.isinf(right):
         return value == right
+    if (period := asked.marking.period) and math.isfinite(value) and (turns := round((value - right) / period)):
+        same = right + turns * period
+        return abs(same) < 4 * period and abs(value - same) <= direction_tolerance(
+            asked.marking.tolerance_at(right), same
+        )
     rights = [right, asked.printed_value] if asked.printed_value is not None and right == asked.number else [right]
     return any(abs(value - each) <= asked.marking.tolerance_at(each) * (1 + 1e-9) for each in rights)
 

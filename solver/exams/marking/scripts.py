@@ -1,13 +1,15 @@
 """The scripts in a table of responses, each with its version, its student and its entries."""
 
 import re
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
 from solver.common.characters import tidy
 from solver.common.messages import Findings, InputError, did_you_mean, quoted
 from solver.exams.exam import Version
-from solver.files.tables.responses import Entry, ScriptIdentity
-from solver.files.tables.roster import Student
+from solver.exams.marking.asked import AskedAnswer
+from solver.files.tables.responses import Entry, ScriptIdentity, wide_heading
+from solver.files.tables.roster import Student, plain_id
 
 MOST_VERSIONS = 10_000
 _VERSION = re.compile(r"(\d{1,9})(?:[.,]0+)?(?: ?- ?([A-Za-z]{3}))?")
@@ -22,6 +24,23 @@ class Script:
     entries: list[Entry] = field(default_factory=list)
     stem: str = ""
 
+    @property
+    def is_blank(self) -> bool:
+        """Whether the student was absent: the table has neither a response nor a mark."""
+        return not any(entry.response or entry.mark for entry in self.entries)
+
+
+def require_columns(
+    script: Script, number: int, asked: Iterable[AskedAnswer], entered: Collection[str], findings: Findings
+) -> None:
+    """A table with a column for each answer must have them all, or the whole class would lose those points."""
+    heading = next((entry.heading for entry in script.entries if entry.heading), None)
+    for each in asked if heading else ():
+        if each.points and each.key not in entered:
+            unit = each.answer.unit if each.answer and not each.options else ""
+            column = quoted(wide_heading(str(number), each.key, unit, each.needs_a_grader))
+            findings.error(heading, f"the table has no column {column}. Put it back, even if it stays empty.")
+
 
 def same_name(first: str, second: str) -> bool:
     """In any order, so that `Doe, Jane` is `Jane Doe`."""
@@ -34,7 +53,7 @@ def _words(name: str) -> list[str]:
 
 def same_id(first: str, second: str) -> bool:
     """A spreadsheet drops the zeros in front."""
-    return first.casefold().lstrip("0") == second.casefold().lstrip("0")
+    return plain_id(first).casefold().lstrip("0") == plain_id(second).casefold().lstrip("0")
 
 
 def _fits(who: ScriptIdentity, student: Student) -> bool:

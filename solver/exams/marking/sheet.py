@@ -94,12 +94,18 @@ def _answer(asked: AskedAnswer) -> Prose:
     marking = asked.marking
     if marking.tolerance is None or marking.options:
         return asked.answer.in_a_line
+    if not marking.tolerance:
+        return asked.answer.in_a_line + Prose(" ") + text("exactly")
     tolerance = replace(rounded(marking.tolerance, NO_UNIT, 2, trim=True), unit=marking.unit)
     return asked.answer.in_a_line + say(" ± {}", Amount(tolerance))
 
 
 def _notes(asked: AskedAnswer) -> Iterator[Prose]:
     """A verdict's `yes` need not be a yes to the question as the author worded it."""
+    if period := asked.marking.period:
+        yield text("same_direction") + say(
+            " {}", Amount(replace(rounded(period, NO_UNIT, 4, trim=True), unit=asked.marking.unit))
+        )
     if asked.answer and asked.marking.is_verdict:
         right, wrong = ("yes", "no") if asked.answer.value else ("no", "yes")
         yield text("enter_verdict", right=right, wrong=wrong)

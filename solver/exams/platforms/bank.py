@@ -12,6 +12,7 @@ from solver.common.messages import Message
 from solver.common.records import Record, replace
 from solver.exams.exam import ExamQuestion
 from solver.exams.platforms.abridging import FeedbackLength, abridged
+from solver.explain.answers.tolerances import direction_tolerance
 from solver.explain.solution import Answer, Marking, SolutionSection, WorkedProblem
 from solver.expressions.prose import Prose, capitalised, say
 from solver.expressions.tree import bare_unit
@@ -37,12 +38,16 @@ _DRAWING = re.compile(
 
 
 class NumberField(Record, frozen=True):
-    """A field for a number. `slips` are wrong values, each with its tolerance and its feedback."""
+    """A field for a number. `slips` are wrong values, each with its tolerance and its feedback.
+
+    `also` are other values that are right, with their tolerances, as they name the same direction.
+    """
 
     value: float
     tolerance: float
     unit: str
     slips: tuple[tuple[float, float, str], ...]
+    also: tuple[tuple[float, float], ...] = ()
 
 
 class ChoiceField(Record, frozen=True):
@@ -161,7 +166,8 @@ def _form(answer: Answer, marking: Marking, write: Dialect, lettered: bool) -> N
     if isinstance(answer.value, float) and marking.tolerance is not None:
         unit = write.maths(bare_unit(read_unit(answer.unit))) if answer.unit else ""
         slips = tuple((slip.value, slip.tolerance, feedback(slip.why)) for slip in marking.slips)
-        return NumberField(answer.value, marking.tolerance, unit, slips)
+        also = tuple((each, direction_tolerance(marking.tolerance, each)) for each in marking.same_directions)
+        return NumberField(answer.value, marking.tolerance, unit, slips, also)
     return None
 
 

@@ -93,8 +93,9 @@ def _single(quiz: Element, variant: BankVariant, field: AnswerField) -> Element:
     add(question, "defaultgrade", plain(decimal(float(field.points), 7)))
     if isinstance(answer, NumberField):
         # The first answer that matches counts, so the right one leads.
-        for index, (value, tolerance, feedback) in enumerate([(answer.value, answer.tolerance, ""), *answer.slips]):
-            element = add(question, "answer", fraction="0" if index else "100")
+        right = [(*each, "") for each in ((answer.value, answer.tolerance), *answer.also)]
+        for index, (value, tolerance, feedback) in enumerate([*right, *answer.slips]):
+            element = add(question, "answer", fraction="100" if index < len(right) else "0")
             add(element, "text", plain(decimal(value)))
             add(element, "tolerance", plain(decimal(tolerance, 6)))
             add(element, "feedback/text", without_emoticons(feedback), format="html")
@@ -141,7 +142,8 @@ def _cloze(quiz: Element, variant: BankVariant, tell: Callable[[str], None]) -> 
 def _gap(field: AnswerField, weight: int) -> str:
     answer = field.answer
     if isinstance(answer, NumberField):
-        choices = [f"={plain(decimal(answer.value))}:{plain(decimal(answer.tolerance, 6))}"]
+        right = ((answer.value, answer.tolerance), *answer.also)
+        choices = [f"={plain(decimal(value))}:{plain(decimal(tolerance, 6))}" for value, tolerance in right]
         choices += [
             f"%0%{plain(decimal(value))}:{plain(decimal(tolerance, 6))}{gap_feedback(why)}"
             for value, tolerance, why in answer.slips

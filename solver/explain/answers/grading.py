@@ -9,19 +9,24 @@ from solver.common.characters import plain_name
 from solver.common.messages import Findings, InputError
 from solver.common.records import Record, replace
 from solver.engine.checked import CheckedProblem
-from solver.explain.answers.answers import without_noise
+from solver.explain.answers.answers import ANSWER_FIGURES, without_noise
 from solver.explain.answers.distractors import numbers_offered
 from solver.explain.answers.expectations import tolerance_of
+from solver.explain.answers.senses import positive_sense
+from solver.explain.answers.tolerances import AnswerKinds, half_digit, same_directions
 from solver.explain.chains import chain
 from solver.explain.sections import statement_of
 from solver.explain.seeded_random import SeededRandom
-from solver.explain.solution import Marking, Options, SolutionSection, WorkedProblem, WrongAnswer
+from solver.explain.solution import Answer, Marking, Options, SolutionSection, WorkedProblem, WrongAnswer
+from solver.explain.steps.tables import PartResult
 from solver.expressions.prose import Prose, capitalised, fill, joined, literal, say
-from solver.expressions.tree import Amount, Name
+from solver.expressions.tree import Amount, Comparison, Name
 from solver.units.quantities import rounded, significant
 from solver.units.units import Unit, read_unit
 
 _FLOOR_AT_ZERO = 0.001
+# Limits of size are stated to a micrometre, or to a ten-thousandth of an inch.
+_HALF_A_STEP = {"si": 0.5e-6, "us": 1.27e-6}
 # For each mistake, the values of each part, in SI.
 WrongValues = Mapping[str, Mapping[str, Mapping[str, float]]]
 
@@ -49,18 +54,30 @@ class _NumericAnswer(Record, frozen=True):
     grading: Grading
     unit_system: str
 
+    # The tolerance that its kind sets, if it is a count, a limit of size or zero.
+    of_its_kind: float | None = None
+    is_count: bool = False
+
     def tolerance(self, value: float) -> float:
+        """A value that follows from an error is judged as the right one is, while it is of the same kind."""
+        if not value and self.value and self.of_its_kind is None and math.isfinite(self.value):
+            return self.spread(self.value)
+        if self.of_its_kind is None or (self.is_count and value != round(value)):
+            return self.spread(value)
+        return self.of_its_kind if self.value or not value else max(self.of_its_kind, self.spread(value))
+
+    def spread(self, value: float) -> float:
+        """The tolerance of an ordinary number. It also keeps options apart, whatever their kind."""
         if self.find.tolerance is not None:
             return tolerance_of(self.find, value, self.unit, self.unit_system) or (0.0 if value else _FLOOR_AT_ZERO)
         if not value:
             return _FLOOR_AT_ZERO
         # The answer as the key prints it must pass.
-        last_digit = 10.0 ** (math.floor(math.log10(abs(value))) - self.find.digits + 1)
-        return max(self.grading.tolerance * abs(value), last_digit / 2)
+        return max(self.grading.tolerance * abs(value), half_digit(value, self.find.digits))
 
     def apart(self, first: float, second: float) -> bool:
         printed = [float(significant(each, self.find.digits)) for each in (first, second)]
-        return all(abs(a - b) > self.tolerance(a) + self.tolerance(b) for a, b in ((first, second), printed))
+        return all(abs(a - b) > self.spread(a) + self.spread(b) for a, b in ((first, second), printed))
 
     def shown(self, value: float) -> Amount:
         return Amount(rounded(self.unit.to_si(value), self.unit, self.find.digits))
@@ -80,10 +97,40 @@ class _NumericAnswer(Record, frozen=True):
         ]
 
 
+def _of_its_kind(number: _NumericAnswer, answer: Answer, kinds: AnswerKinds) -> _NumericAnswer:
+    """The author's own tolerance comes first, unless it is a share of zero."""
+    find, unit, share = number.find, number.unit, number.grading.tolerance
+    if find.name not in kinds.values or unit.offset:
+        return number
+    if not unit.powers and find.tolerance is None and kinds.is_count(find.name, find.about):
+        return replace(number, of_its_kind=_rounding_in(answer), is_count=True)
+    if (scale := kinds.scale_of_zero(find.name)) is not None:
+        own = tolerance_of(find, 0.0, unit, number.unit_system)
+        tolerance = own or float(f"{share * unit.from_si(scale):.1e}")
+        return replace(number, value=0.0, of_its_kind=tolerance + 2 * abs(number.value))
+    if find.tolerance is None and (inexact := kinds.inexact_part(find.name, find.digits > ANSWER_FIGURES)) is not None:
+        tolerance = half_digit(number.value, find.digits)
+        if _rounding_in(answer) == 0:
+            tolerance = min(tolerance, unit.from_si(_HALF_A_STEP[unit.system or "si"]))
+        return replace(number, of_its_kind=without_noise(max(tolerance, share * unit.from_si(inexact))))
+    return number
+
+
+def _rounding_in(answer: Answer) -> float:
+    """How far the number that the key prints is from the value. It must pass."""
+    shown = answer.shown.operands[-1] if isinstance(answer.shown, Comparison) else None
+    assert isinstance(answer.value, float)
+    gap = abs(shown.quantity.number - answer.value) if isinstance(shown, Amount) else 0.0
+    return gap if gap > 1e-12 * abs(answer.value) else 0.0
+
+
 class MarkingWriter:
     """A writer of the `Marking` of each answer of a worked problem, and of its notes for graders."""
 
-    def __init__(self, problem: CheckedProblem, grading: Grading, wrong: WrongValues) -> None:
+    def __init__(
+        self, problem: CheckedProblem, grading: Grading, wrong: WrongValues, results: Mapping[str, PartResult]
+    ) -> None:
+        self.kinds = {label: AnswerKinds(result) for label, result in results.items()}
         self.problem, self.grading, self.wrong = problem, grading, wrong
         self.systems = {label: checked.system for label, checked in problem.parts.items()}
 
@@ -120,6 +167,9 @@ class MarkingWriter:
         number = _NumericAnswer(question, value, unit, self.grading, self.problem.unit_system)
         if not isinstance(answer.value, float):
             return replace(other, unit=unit, tolerance_at=number.tolerance)
+        kinds, count = self.kinds[section.label], question.choices or (question.points != 0 and self.grading.choices)
+        # Options are told apart by the ordinary tolerance.
+        number = number if count else _of_its_kind(number, answer, kinds)
         mistaken = number.mistaken(self.wrong, section.label)
         for why, value in mistaken.items():
             notes[why].append(say("{}", chain(Name(question.name), number.shown(value))))
@@ -127,13 +177,18 @@ class MarkingWriter:
         about = prompt or (Prose(literal(capitalised(meaning.about))) if meaning else Prose())
         prompt = (about + Prose(", ") if about else Prose()) + say("{}", Name(question.name))
         slips = number.slips(mistaken)
-        if count := question.choices or (question.points != 0 and self.grading.choices):
+        if count:
             options = self.multiple_choice(number, key, prompt, slips, count)
             section.choices.append(options)
             letter = ascii_uppercase[options.right[0]]
             section.answers[key] = replace(answer, shown=say("({}) ", letter) + answer.in_a_line)
         grading = (question.points, number.tolerance(number.value), tuple(slips), options)
-        return Marking(prompt, *grading, question.name, number.unit, number.tolerance)
+        marking = Marking(prompt, *grading, question.name, number.unit, number.tolerance)
+        period = 0.0 if count or question.name not in kinds.values else unit.from_si(kinds.period(question.name))
+        if period and (unit.has("deg", "rad") or not unit.powers):
+            others = same_directions(number.value, period, unit.from_si(2 * math.pi))
+            marking = replace(marking, period=without_noise(period), same_directions=others)
+        return replace(marking, sense=positive_sense(self.problem, kinds, question.name))
 
     def multiple_choice(
         self, number: _NumericAnswer, key: str, prompt: Prose, slips: list[WrongAnswer], count: int

@@ -28,11 +28,16 @@ class Grid(Record, frozen=True):
 
 
 def read_grid(
-    path: Path, encoding: str, sheet: str | None, suits: Callable[[list[Row]], bool], fill_merged: bool = False
+    path: Path,
+    encoding: str,
+    sheet: str | None,
+    suits: Callable[[list[Row]], bool],
+    fill_merged: bool = False,
+    sheet_advice: str = "Choose one with --sheet, or with `sheet` in a problem.",
 ) -> Grid:
     """`encoding` is for CSV. What follows it is for a workbook; see `read_workbook`."""
     if is_workbook(path):
-        rows, doubts = read_workbook(path, sheet, suits, fill_merged)
+        rows, doubts = read_workbook(path, sheet, suits, fill_merged, sheet_advice)
         return Grid({"": rows}, tuple(doubts))
     if sheet is not None:
         raise ProblemError(Message("this is not a workbook, so it has no sheets. Name none.", file=str(path)))

@@ -22,6 +22,7 @@ _SUMMARY = re.compile(
     r"((grand )?totals?|(overall |class )?average|summe|(ins)?gesamt|mittelwert|durchschnitt|moyenne|promedio)"
     r"( (\d+|students?))*|\d+ students"
 )
+_ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d+")
 _NAME_IT = "Name it with --name-column, twice if the first and last names are apart."
 
 
@@ -57,12 +58,40 @@ def read_roster(
             # Under a single heading, the comma of `Doe, Jane` parts no cells.
             _refuse_marks_in_text([] if header else rows)
             students = _plain_list(rows, ", " if header and delimiter == "," else " ", findings)
+        _refuse_repeats(students)
         if not students:
             text = "the roster has no students. Write a heading `name`, and one to a row."
             raise ProblemError(Message(text, 1, str(path)))
     except ProblemError as fault:
         raise ProblemError(*fault.errors, *grid.doubts) from None
-    return students, [*grid.doubts, *findings.warnings]
+    return [student for student, _ in students], [*grid.doubts, *findings.warnings]
+
+
+def plain_id(text: str) -> str:
+    """Without what a spreadsheet adds where it takes an ID for an amount, as in `100,123` or `100123.0`."""
+    if grouped := re.fullmatch(r"[1-9]\d{0,2}([,. ])\d{3}(\1\d{3})*", text):
+        return text.replace(grouped[1], "")
+    return re.sub(r"^(\d{4,})[.,]00?$", r"\1", text)
+
+
+def _refuse_repeats(students: list[tuple[Student, Row]]) -> None:
+    """A student is known by the ID, or else by the name."""
+    findings, seen = Findings(), dict[tuple[str, str], tuple[Student, Row]]()
+    for student, row in students:
+        # An ID that a spreadsheet has rounded tells no one apart.
+        has_id = student.id and not _ROUNDED_ID.fullmatch(student.id)
+        key = (student.id.casefold().lstrip("0"), "") if has_id else ("", student.name.casefold())
+        other, first = seen.setdefault(key, (student, row))
+        if first is row:
+            continue
+        who, line = quoted(student.name or student.id), first[0].line
+        if other.name.casefold() != student.name.casefold():
+            text = f"{who} has the ID {quoted(student.id)}, as {quoted(other.name)} has on line {line}."
+            findings.error(row[0], f"{text} Correct it, or delete one row.")
+        else:
+            advice = "" if has_id else " If they are two students, give each an ID, under the heading `id`."
+            findings.error(row[0], f"{who} is on line {line} too. Delete one of the rows.{advice}")
+    findings.raise_errors()
 
 
 def _joined(cells: Iterable[str], joiner: str = " ") -> str:
@@ -85,7 +114,7 @@ def _refuse_run_on(cells: Iterable[str]) -> None:
             raise error_at(cell, f"{quoted(cell, 40)} is several cells run together. {advice}")
 
 
-def _plain_list(rows: list[Row], joiner: str, findings: Findings) -> list[Student]:
+def _plain_list(rows: list[Row], joiner: str, findings: Findings) -> list[tuple[Student, Row]]:
     """A row is a name, less any cell that could be a mark."""
     last = [cells[-1] for row in rows if len(cells := list(filter(None, row))) > 1]
     has_grades = 2 * sum(1 for cell in last if _LETTER_GRADE.fullmatch(cell)) > len(last)
@@ -99,7 +128,7 @@ def _plain_list(rows: list[Row], joiner: str, findings: Findings) -> list[Studen
         marks += [cell for cell in cells if cell not in kept]
         _refuse_run_on(kept)
         if re.search(r"\w", name := _joined(kept, joiner)) and not _is_summary(name, row, findings):
-            students.append(Student(name))
+            students.append((Student(name), row))
     if marks:
         text = f"cells such as {quoted(marks[0])} could be marks, so they are left off the papers."
         findings.warn(marks[0], f"{text} If they are IDs, give the columns the headings `name` and `id`.")
@@ -214,7 +243,7 @@ class _Columns:
             found.insert(0, min(plain))
         return found[:1] + [index for index in found[1:] if self.roles[index] in ("login", "email")]
 
-    def students(self, name_columns: Sequence[str], id_column: str | None) -> list[Student]:
+    def students(self, name_columns: Sequence[str], id_column: str | None) -> list[tuple[Student, Row]]:
         if not self.rows:
             return []
         names = [self.named(column) for column in name_columns] or self.name_columns()
@@ -231,7 +260,7 @@ class _Columns:
                 continue
             self.check_row(row, parts, number, has_names)
             if name or number:
-                students.append(Student(name, _joined([number])))
+                students.append((Student(name, plain_id(_joined([number]))), row))
             if not name:
                 result = "its paper has only the ID" if number else "it gets no paper"
                 self.findings.warn(row[0], f"this row has no name, so {result}.")
@@ -254,7 +283,7 @@ class _Columns:
             raise error_at(row[0], f"{quoted(marks[0])} looks like a mark, not a name or an ID. {advice}")
         if is_long and number and not re.search(r"[\d@]", number):
             raise error_at(row[0], f"this row has more cells than there are headings. {advice}")
-        if re.fullmatch(r"\d[.,]\d+E\+\d+", number):
+        if _ROUNDED_ID.fullmatch(number):
             text = f"a spreadsheet has rounded the ID to {quoted(number)}. Export the list again, or use the .xlsx."
             self.findings.warn(row[0], text)
         if is_long:

@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from solver.files.tables.grid import Row, width
 
 _TITLE_ROWS = 40
+_HINT = re.compile(r"name|\bnom|apellido|stud|tudiant|alumn|matri|\b(id|first|last)\b", re.I)
 _ID_OR_EMAIL = re.compile(r"[A-Za-z]{0,3}\d{5,}[A-Za-z]?|\S+@\S+\.\w+")
 _FIRST = r"(preferred |legal )?(first|given|fore|christian) ?names?|first|vornamen?|rufname|prenoms?|primer nombre"
 _LAST = (
@@ -80,7 +81,7 @@ def find_headings(readings: dict[str, list[Row]], named: Sequence[str]) -> tuple
     scores = {
         (mark, index): _score(rows, index, wanted)
         for mark, rows in readings.items()
-        for index in range(min(len(rows), _TITLE_ROWS))
+        for index in _candidates(rows, wanted)
     }
     best = max(scores, key=scores.__getitem__, default=None)
     if best and scores[best] and len(readings[best[0]][best[1]]) > 1:
@@ -101,6 +102,15 @@ def find_headings(readings: dict[str, list[Row]], named: Sequence[str]) -> tuple
     return [], rows, mark
 
 
+def _candidates(rows: list[Row], wanted: set[str]) -> Iterator[int]:
+    """The rows that may be the headings. Far down, one needs the heading of a name or an ID, which is quick to see."""
+    for index, row in enumerate(rows):
+        if index < _TITLE_ROWS or any(
+            _HINT.search(cell) or (wanted and plain_words(cell) in wanted) for cell in row[:200]
+        ):
+            yield index
+
+
 def _score(rows: list[Row], index: int, wanted: set[str]) -> tuple[int, ...]:
     """How much a row is like the headings; empty if not at all. Students may be called Mark, No or Student."""
     row, above = rows[index], rows[:index]
@@ -108,7 +118,9 @@ def _score(rows: list[Row], index: int, wanted: set[str]) -> tuple[int, ...]:
     named, has_name = len(wanted.intersection(map(plain_words, row[:200]))), not set(roles).isdisjoint(NAMES)
     if not named and len(roles) < 2:
         is_plain = not {"number", "mark", "other"}.issuperset(roles) or (roles == ["number"] and width(row) == 1)
-        is_first = all(width(each) == 1 for each in above) and (index < 6 or width(row) > 1)
+        # No student is called `Name`, however many lines stand above.
+        is_sure = has_name and bool(re.search(r"\b(names?|nom|nombres?)\b", plain_words(row[0])))
+        is_first = all(width(each) == 1 for each in above) and (index < 6 or width(row) > 1 or is_sure)
         is_apart = bool(above) and _stands_apart(row, above[-1])
         if not (is_plain and (is_first or (has_name and is_apart))) or any(map(_ID_OR_EMAIL.fullmatch, row)):
             return ()
@@ -120,7 +132,7 @@ def _stands_apart(row: Row, above: Row) -> bool:
 
 
 def has_headings(rows: list[Row]) -> bool:
-    return any(_score(rows, index, set()) for index in range(min(len(rows), _TITLE_ROWS)))
+    return any(_score(rows, index, set()) for index in _candidates(rows, set()))
 
 
 def _heads_numbers(row: Row, below: list[Row]) -> bool:

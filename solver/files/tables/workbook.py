@@ -50,7 +50,7 @@ def is_workbook(path: Path) -> bool:
 
 
 def read_workbook(
-    path: Path, sheet: str | None, suits: Callable[[Rows], bool], fill_merged: bool
+    path: Path, sheet: str | None, suits: Callable[[Rows], bool], fill_merged: bool, sheet_advice: str
 ) -> tuple[Rows, list[Message]]:
     """The rows of the named sheet, or else of the first that `suits`; and any doubts. A line is a row's number.
 
@@ -61,7 +61,7 @@ def read_workbook(
         with warnings.catch_warnings():
             # openpyxl warns of each feature that it would lose on saving.
             warnings.simplefilter("ignore")
-            return _Workbook(content, file).read(sheet, suits, fill_merged)
+            return _Workbook(content, file).read(sheet, suits, fill_merged, sheet_advice)
     except InputError as fault:
         raise ProblemError(Message(str(fault), file=file)) from None
     except Exception:
@@ -88,6 +88,9 @@ class _Workbook:
         # zipfile never unpacks more of a part than the size that it declares.
         if sum(part.file_size for part in parts) > LARGEST_UNPACKED:
             raise _too_large("20 MB unpacked")
+        # openpyxl finds no sheets in that dialect, and says nothing.
+        if b"purl.oclc.org/ooxml/" in self.archive.read("xl/workbook.xml"):
+            raise InputError(f'this is a "Strict Open XML Spreadsheet", which is not read. {SAVE_AS}')
         self.values, self.formulas = (
             load_workbook(io.BytesIO(content), read_only=True, data_only=results, keep_links=False)
             for results in (True, False)
@@ -95,7 +98,9 @@ class _Workbook:
         # A program that cannot calculate stores 0 for each formula, and asks Excel to do it on opening.
         self.awaits_calculation = bool(re.search(rb'fullCalcOnLoad="(1|true)"', self.archive.read("xl/workbook.xml")))
 
-    def read(self, name: str | None, suits: Callable[[Rows], bool], fill_merged: bool) -> tuple[Rows, list[Message]]:
+    def read(
+        self, name: str | None, suits: Callable[[Rows], bool], fill_merged: bool, advice: str
+    ) -> tuple[Rows, list[Message]]:
         sheets: list[Any] = self.values.worksheets
         if name is None:
             chosen = [sheet for sheet in sheets if sheet.sheet_state == "visible" and next(self.rows(sheet), None)]
@@ -105,12 +110,12 @@ class _Workbook:
             return [], []
         if chosen[1:]:
             # The first may be a cover, or notes.
-            best = next((sheet for sheet in chosen if suits(list(islice(self.rows(sheet), 50)))), chosen[0])
+            best = next((sheet for sheet in chosen if suits(list(islice(self.rows(sheet), 200)))), chosen[0])
             chosen.sort(key=lambda sheet: sheet is not best)
         doubts, rows = [], list(self.rows(chosen[0]))
         if chosen[1:]:
             text = f"the sheet {_titles(chosen[:1])} is read, and not {_titles(chosen[1:])}."
-            doubts.append(Message(f"{text} Choose one with --sheet, or with `sheet` in a problem.", file=self.file))
+            doubts.append(Message(f"{text} {advice}", file=self.file))
         width = max(map(len, rows), default=0)
         if width * len(rows) > MOST_CELLS:
             raise _too_large(f"{MOST_CELLS:,} cells")

@@ -157,7 +157,7 @@ def test_outcomes(marks, problem, script):
     [
         *(
             (each, "right", "")
-            for each in ("63,7", "σ = 63.7 MPa", "≈ 9.23 ksi", "6.37×10^7 Pa", "63.7 N/mm²", "63,662 kPa")
+            for each in ("63,7", "σ = 63.7 MPa", "≈ 9.23 ksi", "6.37×10^7 Pa", "63.7 N/mm²", "63,662.0 kPa")
         ),
         *(
             (each, "unread", "")

@@ -58,7 +58,7 @@ def test_the_blank_workbook_is_filled_in_and_marked(printed, run):
     assert totals == [
         ("Ann One", "001", "11.5", "11.5"),
         ("Ben Two", "002", "11.5", "11.5"),
-        ("'=Cy Three", "003", "0", "11.5"),
+        ("'=Cy Three", "003", "", "11.5"),
     ]
     assert Path("exam/responses.xlsx").read_bytes() == before
     assert "Scripts marked: 2. Mean $11.5$" in Path("exam/marks/report.md").read_text("utf-8")

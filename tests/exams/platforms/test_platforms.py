@@ -228,7 +228,7 @@ def test_zero_gets_a_tolerance_and_a_verdict_becomes_a_choice(exam):
     Path("p.yaml").write_text(problem_text({"x": "2 m"}, ["y = x - x"], find, points=2))
     exam(["p.yaml"], "--format", "moodle")
     zero, verdict = gaps(*moodle("cloze"))
-    assert zero[2] == [(100, "0:0.001", "")] and verdict[2] == [(0, "Yes", ""), (100, "No", "")]
+    assert zero[2] == [(100, "0:0.02", "")] and verdict[2] == [(0, "Yes", ""), (100, "No", "")]
 
 
 def feedbacks():
