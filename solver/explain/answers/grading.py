@@ -110,8 +110,8 @@ def _of_its_kind(number: _NumericAnswer, answer: Answer, kinds: AnswerKinds) -> 
         return replace(number, value=0.0, of_its_kind=tolerance + 2 * abs(number.value))
     if find.tolerance is None and (inexact := kinds.inexact_part(find.name, find.digits > ANSWER_FIGURES)) is not None:
         tolerance = half_digit(number.value, find.digits)
-        if _rounding_in(answer) == 0:
-            tolerance = min(tolerance, unit.from_si(_HALF_A_STEP[unit.system or "si"]))
+        if _rounding_in(answer) <= (step := unit.from_si(_HALF_A_STEP[unit.system or "si"])):
+            tolerance = min(tolerance, step)
         return replace(number, of_its_kind=without_noise(max(tolerance, share * unit.from_si(inexact))))
     return number
 

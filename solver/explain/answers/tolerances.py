@@ -14,6 +14,7 @@ from solver.units.units import read_unit
 
 _COUNTED = re.compile(r"^(\w+ )?teeth\b|\bnumber of (teeth|bolts|rivets|screws|belts|balls|planets|links|pins)\b", re.I)
 _LIMITING = re.compile(r"\b(smallest|largest|least|greatest|limit)\b", re.I)
+_LIMIT = re.compile("[Dd]_(min|max)")
 _LENGTH = read_unit("m").dimension
 # A deviation from a basic size is smaller than this share of it.
 _DEVIATION = 0.02
@@ -66,7 +67,11 @@ class AnswerKinds:
         meaning, formula, size = self.system.presentation.meanings.get(name), self.formula(name), abs(self.values[name])
         if self.dimensions[name] != _LENGTH:
             return None
-        if meaning and meaning.exact and _LIMITING.search(meaning.about):
+        # A limit that is the basic size itself has only the basic size's meaning.
+        is_basic = (
+            isinstance(formula, Name) and formula.name in self.system.givens and _LIMIT.fullmatch(plain_name(name))
+        )
+        if is_basic or (meaning and meaning.exact and _LIMITING.search(meaning.about)):
             return 0.0
         try:
             if not formula or (inexact := self._inexact(formula)) > _DEVIATION * size:

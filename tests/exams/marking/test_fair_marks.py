@@ -48,6 +48,8 @@ find: {beam.A.R: kN, beam.A.M_R: kN*m, M_max: kN*m}
 OWN_BARS = "given: {F: 3 kN}\nequations: [N_1 = -2*F, N_2 = -N_1/2]\nfind: {N_1: kN, N_2: kN}\n"
 RIVETS = "given: {F: 299 kN, P: 2 kN}\nequations: [N = ceil(F/P)]\nfind: {N: }\n"
 LIMIT = "given: {d: 60 mm, es: 0.03 mm}\nequations: [d_max = d - es]\nfind: {d_max: {unit: mm, digits: 4}}\n"
+# IT7 is 25 µm at 40 mm.
+FIT = "components: {fit: {is: fit.iso, fit: H7/g6, D: D}}\ngiven: {D: 40 mm}\nfind: {D_min: mm, D_max: in}\n"
 # The terms that cancel are strains of 0.0002.
 NO_STRAIN = "given: {a: 40 MPa, b: 160 MPa, E: 200 GPa}\nequations: [eps = (a - 0.25*b)/E]\nfind: {eps: }\n"
 # tan(2 theta) = 60/60, so 22.5 degrees.
@@ -75,6 +77,8 @@ def write(problem):
         (RIVETS, {"N": "149 wrong"}),
         (LIMIT, {"d_max": "59.97 right"}),
         (LIMIT, {"d_max": "60 wrong"}),
+        (FIT, {"D_min": "40 right", "D_max": "1.5758 right"}),
+        (FIT, {"D_min": "40.025 wrong", "D_max": "1.5748 wrong"}),
         (NO_STRAIN, {"eps": "1e-6 right"}),
         (NO_STRAIN, {"eps": "0.0002 wrong"}),
         (AXIS, {"theta_p": "-157.5 right"}),
