@@ -144,9 +144,11 @@ class ScriptMarker(Record, frozen=True):
             raise InputError(f"{entry.answer} is a checkpoint, and has no points. Put the mark at an answer.")
         try:
             if entry.response:
-                value = read_response(_text(entry), worked.unit, worked.value, self.has_decimal_commas).value
-                is_right = math.isclose(value, worked.value, rel_tol=self.tolerance)
-                own = StudentValue(worked.label, worked.name, worked.unit.to_si(value), is_right=is_right)
+                read = read_response(_text(entry), worked.unit, worked.value, self.has_decimal_commas)
+                if not read.fits:
+                    raise InputError(f"its unit does not fit {worked.unit or 'a plain number'}.")
+                is_right = math.isclose(read.value, worked.value, rel_tol=self.tolerance)
+                own = StudentValue(worked.label, worked.name, worked.unit.to_si(read.value), is_right=is_right)
                 problem.checkpoints[entry.answer] = own
         except InputError as fault:
             findings.warn(entry.answer, f"the checkpoint {entry.answer} is passed over: {fault}")

@@ -49,7 +49,7 @@ def outcomes(exam, grade):
         *((each, "wrong") for each in ("9^9^9^9", "sqrt(-F)", "0.34*F*L^3/(E*I)")),
         *((each, "unread") for each in ("y", "F/k", "__import__('os')", "F*(", "F+" * 200 + "F", "(" * 140 + "F")),
         ("F*L^3*sin(90)/(3*E*I)", "unread"),
-        ("", "blank"),
+        ("-", "blank"),
     ],
 )
 def test_a_formula_is_marked_by_its_values(outcomes, response, outcome):
