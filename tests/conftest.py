@@ -6,7 +6,7 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 from solver.cli.main import main
-from solver.cli.workers import Pool
+from solver.pipeline.workers import Pool
 
 # As in the command itself.
 gc.set_threshold(100_000)

@@ -10,13 +10,13 @@ import click
 from solver.cli.inputs import problem_files
 from solver.cli.output import report
 from solver.cli.tasks import Task, attempt, given_up
-from solver.cli.workers import Pool, cores
 from solver.common.messages import Findings, Message
 from solver.common.records import Record, replace
 from solver.exams.stress_test import stress_test
 from solver.explain.answers.grading import Grading
 from solver.pipeline.problem import ProblemFiles
 from solver.pipeline.watchdog import SECONDS_ALLOWED
+from solver.pipeline.workers import Pool, cores
 from solver.report.figures.pictures import check_figures
 
 

@@ -11,9 +11,7 @@ import click
 
 from solver.cli.class_call import ClassCall
 from solver.cli.destination import refuse_inputs
-from solver.cli.exam_folder import ANSWERS, MERGED, RESPONSES, put_in_place, staged
 from solver.cli.output import Progress, report, write_file
-from solver.cli.workers import Pool, cores
 from solver.common.messages import Message, ProblemError, counted, own_fault
 from solver.common.records import replace
 from solver.exams.answer_table import COLUMNS
@@ -25,10 +23,12 @@ from solver.exams.marking.pages import document_of
 from solver.exams.papers import PAPERS, SHEETS, PrintedVersion, Printer
 from solver.exams.platforms import moodle, qti
 from solver.exams.platforms.bank import DECIMAL_COMMA_NOTICE, Bank, BankVariant, bank_variant, with_none_of_these
+from solver.exams.runs.folder import ANSWERS, MERGED, RESPONSES, put_in_place, staged
 from solver.expressions.prose import without_holes
 from solver.files.folder_update import FolderUpdate
 from solver.files.names import utf8
 from solver.files.tables.roster import Student
+from solver.pipeline.workers import Pool, cores
 from solver.report.csv_output import csv_rows
 from solver.report.documents import DATA_FORMATS, ENDINGS, RenderedProblem, dialect_for
 from solver.report.words import words

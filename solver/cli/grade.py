@@ -9,7 +9,6 @@ import click
 from solver.cli.class_call import ClassCall
 from solver.cli.destination import refuse_inputs
 from solver.cli.exam import in_pool, table_bytes
-from solver.cli.exam_folder import ANSWERS, put_marks_in_place, staged
 from solver.cli.output import report
 from solver.common.messages import Findings, Message, ProblemError, counted, error_at, listed
 from solver.common.records import replace
@@ -22,6 +21,7 @@ from solver.exams.marking.other_keys import matches_with_other_keys
 from solver.exams.marking.pages import page_of
 from solver.exams.marking.printed import PrintedAnswers, read_printed
 from solver.exams.marking.scripts import Script, code_in, gather, version_number
+from solver.exams.runs.folder import ANSWERS, put_marks_in_place, staged
 from solver.files.atomic import file_stem
 from solver.files.folder_update import FolderUpdate
 from solver.files.tables.responses import Responses, ScriptIdentity, read_responses

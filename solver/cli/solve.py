@@ -15,12 +15,12 @@ from solver.cli.inputs import problem_files
 from solver.cli.output import Progress, report
 from solver.cli.tasks import Task, Writer
 from solver.cli.watch import watch
-from solver.cli.workers import Pool, cores
 from solver.common.messages import ProblemError
 from solver.common.records import replace
 from solver.explain.answers.grading import Grading
 from solver.pipeline.problem import LoadedProblem, ProblemFiles
 from solver.pipeline.watchdog import SECONDS_ALLOWED
+from solver.pipeline.workers import Pool, cores
 from solver.report.style import Style
 
 

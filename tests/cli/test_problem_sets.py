@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from solver.cli.workers import Pool
+from solver.pipeline.workers import Pool
 from tests.helpers import PROBLEMS, problem_text
 
 ROD = problem_text({"F": "2 kN", "A": "100 mm^2"}, ["s = F/A"], {"s": "MPa"})

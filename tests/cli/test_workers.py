@@ -12,10 +12,10 @@ from pathlib import Path
 import pytest
 
 from solver.assembly.givens import Changes
-from solver.cli.workers import Pool
 from solver.common.messages import ProblemError
 from solver.exams import variants
 from solver.pipeline.problem import LoadedProblem
+from solver.pipeline.workers import Pool
 from tests.helpers import PROBLEMS, problem_text
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="It shrinks pipes and signals processes as Linux does.")
@@ -42,7 +42,7 @@ del signal.SIGALRM
 """
 BUSY_WORKERS = """
 import sys
-from solver.cli.workers import Pool
+from solver.pipeline.workers import Pool
 
 try:
     list(Pool(exec, print, 2, 600).results(["import os, time; os.write(1, b'busy\\\\n'); time.sleep(600)"] * 500))
@@ -75,7 +75,7 @@ def test_an_exam_is_written_through_small_pipes(tmp_path):
 @on_linux
 def test_tasks_and_results_may_both_be_larger_than_a_pipe():
     script = """
-from solver.cli.workers import Pool
+from solver.pipeline.workers import Pool
 print(*(each.count(b"A") for each in Pool(bytes.upper, print, 2).results(b"a" * 100_000 * n for n in range(8))))
 """
     with started(script) as process:

@@ -42,7 +42,7 @@ class Pool(Generic[Task, Result]):
             yield from self._here(chain(first, rest))
         else:
             # Importing Pebble would slow the start of a single problem.
-            from solver.cli.processes import Processes
+            from solver.pipeline.processes import Processes
 
             processes = Processes(self.work, self.failed, min(self.jobs, len(first)), self.seconds)
             yield from processes.results(chain(first, rest))

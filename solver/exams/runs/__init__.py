@@ -1,0 +1,1 @@
+"""Whole runs: printing an exam into its folder, and marking a class."""
