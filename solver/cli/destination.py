@@ -1,7 +1,9 @@
 """The destination of a call's documents, and the names of their files."""
 
+import codecs
 import os
 import pickle
+import re
 import sys
 import tempfile
 from collections import Counter
@@ -13,10 +15,14 @@ import click
 
 from solver.cli.output import write_file, writing
 from solver.cli.tasks import Task, TaskOutput
+from solver.common.messages import ProblemError
 from solver.files.atomic import file_stem
-from solver.files.text import is_yaml
+from solver.files.names import utf8
+from solver.files.text import LARGEST_FILE, file_has_top_key, is_yaml, read_bytes
 from solver.report.documents import DATA_FORMATS, ENDINGS, document_bytes, document_source, figure_folder, style_for
 from solver.report.style import Style
+
+_OWN_DATA = re.compile(rb'\{\s*"problems":|"?file"?[,;]"?title"?[,;]"?variant')
 
 
 def is_folder(output: str) -> bool:
@@ -37,6 +43,30 @@ def refuse_inputs(target: Path, inputs: Iterable[Path]) -> None:
     is_source = is_yaml(target.resolve())
     if target.exists() and (is_source or any(path.exists() and target.samefile(path) for path in inputs)):
         raise click.UsageError(f"{target} is an input, and would be overwritten. Choose another name with -o.")
+
+
+def refuse_others_data(target: Path, format: str) -> None:
+    """A table of answers replaces only an earlier one, since a problem that fails cannot say which tables it reads."""
+    if format not in DATA_FORMATS or not target.is_file():
+        return
+    start = read_bytes(target, 200).removeprefix(codecs.BOM_UTF8)
+    if start.strip() and not _OWN_DATA.match(start):
+        raise click.UsageError(
+            f"{target} is not a file of answers that the solver wrote. Delete it, or choose another name with -o."
+        )
+
+
+def _is_named_beside(target: Path, problem: Path) -> bool:
+    """Whether a problem that could not be read, or a method file beside it, may mean to read the target."""
+    if not target.is_file() or not problem.is_file():
+        return False
+    methods = (each for each in problem.parent.iterdir() if is_yaml(each) and file_has_top_key(each, "methods"))
+    name = re.compile(rb"(?<![\w.-])" + re.escape(utf8(target.name)) + rb"(?![\w.-])")
+    try:
+        texts = [re.sub(rb"(?m)(^|\s)#.*", b"", read_bytes(each, LARGEST_FILE)) for each in (problem, *methods)]
+    except ProblemError:
+        return False
+    return any(map(name.search, texts))
 
 
 class Spool:
@@ -80,12 +110,15 @@ class Destination:
         self.stems, self.used = _distinct_stems(files), set[str]()
         if self.file:
             refuse_inputs(self.file, self.inputs)
+            refuse_others_data(self.file, format)
         elif not self.folder and format in ("pdf", "docx") and sys.stdout.isatty():
             raise click.UsageError(f"a {format} file cannot be shown in a terminal. Name it with -o.")
 
     def add(self, written: TaskOutput) -> None:
         """A reader's document tells of a problem that failed only if it is the one key for all of them."""
         self.inputs.update(written.opened)
+        if written.errors and self.file and _is_named_beside(self.file, written.task.path):
+            self.inputs.add(self.file)
         piece = written.piece
         if not piece or (written.errors and self.format not in DATA_FORMATS and not self.file):
             return
@@ -96,6 +129,7 @@ class Destination:
         if self.folder:
             target = self.folder / (self._stem(written.task) + ENDINGS[self.format])
             refuse_inputs(target, self.inputs)
+            refuse_others_data(target, self.format)
             write_file(target, written.document)
         else:
             self.texts.append(piece.text)

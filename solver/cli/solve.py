@@ -83,7 +83,8 @@ class SolveCall:
     def solve_all(self) -> int:
         files, format = problem_files(self.paths), format_of(self.format, self.output)
         style = Style(self.templates, self.github, "," if self.decimal_comma else ".", self.detail, self.paper)
-        destination = Destination(self.output, format, style, files, [self.cases] if self.cases else [])
+        inputs = [*filter(None, [self.cases]), *(self.templates.rglob("*.j2") if self.templates else ())]
+        destination = Destination(self.output, format, style, files, inputs)
         summarise, each_alone = bool(destination.file), bool(destination.folder)
         writer = Writer(format, destination.style, ProblemFiles(self.encoding), summarise, each_alone)
         # A variant has been solved here already, to see that it is fair.
