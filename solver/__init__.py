@@ -8,9 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from solver.api import Answer, Message, Problem, ProblemError, Solution, load, loads, render, save, solve
+    from solver.exam_api import GradedExam, PrintedExam, Total, grade, print_exam
 
 __version__ = "0.2.0"
 __all__ = ["Answer", "Message", "Problem", "ProblemError", "Solution", "load", "loads", "render", "save", "solve"]
+__all__ += ["GradedExam", "PrintedExam", "Total", "grade", "print_exam"]
+_OF_EXAMS = ("GradedExam", "PrintedExam", "Total", "grade", "print_exam")
 
 
 def __getattr__(name: str) -> Any:
@@ -18,7 +21,7 @@ def __getattr__(name: str) -> Any:
         raise AttributeError(f"module 'solver' has no attribute {name!r}")
     import importlib
 
-    return getattr(importlib.import_module("solver.api"), name)
+    return getattr(importlib.import_module("solver.exam_api" if name in _OF_EXAMS else "solver.api"), name)
 
 
 def __dir__() -> list[str]:

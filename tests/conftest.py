@@ -21,6 +21,6 @@ settings.load_profile("seeded")
 def run(tmp_path, monkeypatch):
     """Runs the command in an empty folder. Workers are slow to start, so an exam has them only with `--jobs 2`."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("solver.cli.exam.cores", lambda: 1)
-    monkeypatch.setattr("solver.cli.exam.Pool", partial(Pool, isolated=False))
+    monkeypatch.setattr("solver.cli.class_call.cores", lambda: 1)
+    monkeypatch.setattr("solver.exams.runs.class_run.Pool", partial(Pool, isolated=False))
     return lambda *arguments: CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)

@@ -1,18 +1,18 @@
-"""The options that `solver exam` and `solver grade` share."""
+"""The options that `solver exam` and `solver grade` share, and how they show a run's progress."""
 
+from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, TypeVar
 
 import click
 
-from solver.cli.output import report
+from solver.cli.output import Progress, report
 from solver.common.messages import Message, ProblemError
-from solver.exams.exam import Exam
-from solver.files.tables.roster import Student, read_roster
-from solver.pipeline.problem import ProblemFiles
-from solver.pipeline.watchdog import SECONDS_ALLOWED
-from solver.report.documents import style_for
-from solver.report.style import Style
+from solver.pipeline.workers import cores
+
+Outcome = TypeVar("Outcome")
 
 
 @dataclass
@@ -24,7 +24,7 @@ class ClassCall:
     name_columns: tuple[str, ...]
     id_column: str | None
     sheet: str | None
-    seed: int
+    seed: int | None
     output: Path | None
     format: str | None
     jobs: int | None
@@ -39,22 +39,27 @@ class ClassCall:
         if not self.roster and (self.name_columns or self.id_column or self.sheet):
             raise click.UsageError(f"--name-column, --id-column and --sheet describe a roster. {advice}")
 
-    def students(self) -> tuple[list[Student], list[Message]]:
-        """With any doubts about the roster."""
-        if not self.roster:
-            return [], []
-        return read_roster(self.roster, self.name_columns, self.id_column, self.sheet, self.encoding)
-
-    def exam(self, versions: int) -> Exam:
-        return Exam(self.path, self.seed, versions, self.allow, SECONDS_ALLOWED, problems=ProblemFiles(self.encoding))
-
-    def format_and_style(self, needs_pdf: bool = False) -> tuple[str, Style]:
-        """By default PDF, or Markdown where the tools for PDF are not installed."""
-        style = Style(self.templates, self.github, "," if self.decimal_comma else ".", paper=self.paper)
+    def call(self, function: Callable[..., Outcome]) -> Outcome | None:
+        """Calls the API with these options, and reports what it says. None if it fails."""
+        options: dict[str, Any] = vars(self) | {"jobs": self.jobs or cores()}
         try:
-            return self.format or "pdf", style_for(self.format or "pdf", style, "figures")
+            with _Display() as display:
+                return function(options.pop("path"), on_warning=display.warn, on_progress=display.advance, **options)
         except ProblemError as fault:
-            if self.format or needs_pdf:
-                raise
-            report(warnings=[Message(f"the documents are in Markdown, since {fault}")])
-            return "md", style_for("md", style, "figures")
+            report(fault.errors)
+            return None
+
+
+class _Display(ExitStack):
+    """A progress bar that starts with the first result, and the warnings above it."""
+
+    progress: Progress | None = None
+
+    def advance(self, _: int, count: int) -> None:
+        self.progress = self.progress or self.enter_context(Progress(count))
+        self.progress.advance([], [])
+
+    def warn(self, message: Message) -> None:
+        if self.progress and self.progress.shown:
+            click.echo("\r\033[K", nl=False, err=True)
+        report(warnings=[message])

@@ -25,9 +25,11 @@ def problem_files(paths: Iterable[Path]) -> list[Path]:
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    """All within the folder that are not hidden."""
+    """All within the folder that are not hidden, nor copies in the record of a printed exam."""
     found = [file for file in folder.rglob("*") if is_yaml(file) and file.is_file()]
     visible = [file for file in found if not any(part[0] in ".~" for part in file.relative_to(folder).parts)]
+    records = [path.parent for path in folder.rglob("record/record.json")]
+    visible = [file for file in visible if not any(map(file.is_relative_to, records))]
     return sorted(visible, key=_natural_order)
 
 

@@ -1,12 +1,16 @@
 """The commands and their options. Each imports its machinery only when it runs, so that `--help` is quick."""
 
 import atexit
+import errno
 import gc
+import glob
 import os
 import signal
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -48,6 +52,11 @@ encoding_option = click.option(
 
 
 _SEED = click.option("--seed", type=int, default=0, show_default=True, help="The same seed draws the same variants.")
+
+
+_PRINTED_SEED = click.option(
+    "--seed", type=int, help="The same seed draws the same variants.  [default: that of the printed papers, or 0]"
+)
 
 
 _SHEET = click.option("--sheet", metavar="NAME", help="Which sheet of the workbook to read, if it has several.")
@@ -104,7 +113,33 @@ def _assignments(_: click.Context, option: click.Parameter, items: tuple[str, ..
     return {name.strip(): value.strip() or None for name, _equals, value in pairs}
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+class _Commands(click.Group):
+    """The commands, with Windows's patterns expanded and a failure of standard output put in words."""
+
+    def main(self, args: Sequence[str] | None = None, *rest: Any, **options: Any) -> Any:
+        if args is None and sys.platform == "win32":
+            args = [each for argument in sys.argv[1:] for each in expanded(argument)]
+        try:
+            return super().main(args, *rest, **options)
+        except OSError as fault:
+            if fault.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):
+                raise
+            text = f"cannot write {fault.filename or 'the output'}: {fault.strerror}."
+            click.echo(f"error: {text} Make room, or write it elsewhere.", err=True)
+            # Python would try to write the rest as it ends, and fail again.
+            with suppress(OSError):
+                sys.stdout.close()
+            sys.exit(1)
+
+
+def expanded(argument: str) -> list[str]:
+    """An argument as a shell would pass it, which Windows's do not. Brackets are part of a name, as in `hw[1].yaml`."""
+    argument = os.path.expanduser(argument)
+    is_pattern = "*" in argument or "?" in argument
+    return (is_pattern and sorted(glob.glob(argument.replace("[", "[[]"), recursive=True))) or [argument]
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(package_name="loadcase-solver")
 def main() -> None:
     """Solve machine-design problems for any unknown, and write the worked solution."""
@@ -163,7 +198,7 @@ def check(paths: tuple[Path, ...], variants: int | None, seed: int, allow: tuple
 @click.argument("path", type=click.Path(dir_okay=False, path_type=Path), metavar="EXAM.yaml")
 @click.option("--versions", type=click.IntRange(min=1), metavar="N", help="How many versions to write.  [default: 1]")
 @_roster_options
-@_SEED
+@_PRINTED_SEED
 @click.option("-o", "--output", type=_OUTPUT_FOLDER, metavar="FOLDER", help="By default the exam's name.")
 @click.option("--format", type=click.Choice((*FORMATS, "moodle", "qti")), help="By default pdf.")
 @click.option("--merge", is_flag=True, help="Also write all papers as one PDF, for two-sided printing.")
@@ -180,7 +215,7 @@ def exam(**options: object) -> None:
 @click.argument("responses", type=_INPUT_FILE)
 @click.option("--responses-sheet", metavar="NAME", help="Which sheet of RESPONSES to read, if it has several.")
 @_roster_options
-@_SEED
+@_PRINTED_SEED
 @click.option("-o", "--output", type=_OUTPUT_FOLDER, metavar="FOLDER", help="By default `marks`, beside the responses.")
 @click.option(
     "--format",

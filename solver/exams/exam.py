@@ -1,10 +1,10 @@
 """An exam, and which variant of which problem each of its versions gets."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import cycle, islice
 from pathlib import Path
 
 from solver.assembly.givens import Changes
@@ -15,7 +15,7 @@ from solver.exams.variants import Variants
 from solver.explain.answers.grading import Grading
 from solver.explain.seeded_random import SeededRandom
 from solver.explain.solution import WorkedProblem
-from solver.files.exam import ExamEntry, ItemEntry, read_exam
+from solver.files.exam import ExamEntry, ItemEntry, read_exam, with_rules
 from solver.files.names import as_stored, composed
 from solver.files.tables.roster import Student
 from solver.files.text import is_yaml, read_text
@@ -40,6 +40,11 @@ class ExamItem(Record, frozen=True):
     @property
     def name(self) -> str:
         return composed(self.path.stem) + (f"-{self.copy}" if self.copy > 1 else "")
+
+    @property
+    def label(self) -> str:
+        """What the record calls it. Unlike `name`, this cannot be that of another file."""
+        return composed(self.path.name) + (f" ({self.copy})" if self.copy > 1 else "")
 
 
 class ExamQuestion(Record, frozen=True):
@@ -82,7 +87,10 @@ class _ProblemPool(Record, frozen=True):
 
 @dataclass
 class Exam:
-    """An exam file with its drawn variants. Raises `ProblemError` with all faults; `notices` need no action."""
+    """An exam file with its drawn variants. Raises `ProblemError` with all faults; `notices` need no action.
+
+    The first versions keep the values that were `drawn` for them. `rules` take the place of its rules of marking.
+    """
 
     path: Path
     seed: int
@@ -92,10 +100,13 @@ class Exam:
     notices: list[Message] = field(default_factory=list)
     variants: dict[ExamItem, list[Changes]] = field(default_factory=dict)
     problems: ProblemFiles = field(default_factory=ProblemFiles)
+    drawn: Sequence[Mapping[str, Mapping[str, str]]] = ()
+    rules: ExamEntry | None = None
 
     def __post_init__(self) -> None:
         text, findings = read_text(self.path, self.problems.encoding), Findings()
         self.entry: ExamEntry = read_exam(text, str(self.path), findings)
+        self.entry = with_rules(self.entry, self.rules) if self.rules else self.entry
         self.notices += findings.warnings
         self.tolerance, self.copies = 0.01, Counter[str]()
         with findings.at(self.entry.tolerance, "tolerance"):
@@ -149,6 +160,13 @@ class Exam:
         raise InputError(f"there is no problem file {quoted(name)}. Its path starts from the exam's folder.")
 
     def _draw(self, item: ExamItem) -> None:
+        if any(item.label not in values for values in self.drawn):
+            text = f"the record has no values of {item.label}. Put it back as `solver exam` wrote it."
+            raise ProblemError(Message(text, file=str(self.path)))
+        kept = [Changes(values[item.label]) for values in self.drawn]
+        if len(kept) >= self.count:
+            self.variants[item] = kept
+            return
         variants = Variants(self.problems.load(item.path, self.allowed), self.seed, Changes(), item.copy, self.seconds)
         self.variants[item] = list(islice(variants, self.count))
         if not variants.found:
@@ -156,6 +174,11 @@ class Exam:
         if variants.found < self.count and variants.axes:
             self.notices.append(variants.shortage(self.count, "They are reused. "))
         self.notices += variants.warnings()
+        found = self.variants[item]
+        # A later release may reject other variants than the one that printed the first papers.
+        if kept != list(islice(cycle(found), len(kept))):
+            unused = [each for each in found if each not in kept]
+            self.variants[item] = kept + list(islice(cycle(unused or found), self.count - len(kept)))
 
     def question(self, item: ExamItem, number: int) -> ExamQuestion:
         order = f"{self.seed} {item.name} {number}" if "options" in self.entry.shuffle else ""
@@ -166,7 +189,7 @@ class Exam:
         """Each problem draws its own rank, so that adding one leaves the others in the same order."""
         return sorted(items, key=lambda item: SeededRandom(self.seed, purpose, number, item.name).below(2**64))
 
-    def versions(self, students: list[Student]) -> Iterator[Version]:
+    def versions(self, students: Sequence[Student | None]) -> Iterator[Version]:
         for number in range(1, self.count + 1):
             drawn = {item for group in self.groups for item in self._ranked(group.items, "draw", number)[: group.count]}
             items = [item for item in self.items if item in drawn]

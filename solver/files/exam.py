@@ -1,5 +1,6 @@
 """The exam file."""
 
+from pathlib import PureWindowsPath
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
@@ -7,6 +8,8 @@ from pydantic import Field, model_validator
 from solver.common.messages import Findings, Message, ProblemError
 from solver.files.validation import Model, Several, Text, validate
 from solver.files.yaml_reader import read_yaml
+
+_RULES = ("tolerance", "credit", "amendments")
 
 
 class ItemEntry(Model):
@@ -51,6 +54,17 @@ class CreditEntry(Model):
     """The checkpoints on the way to it are right. Where only some are, it earns this share in proportion."""
 
 
+class AmendmentEntry(Model):
+    """A change to the marking, made after the papers were printed."""
+
+    problem: Text
+    """Its number on the papers, or the name of its file."""
+    answer: Text = ""
+    """One answer, as in `answers.csv`. By default the whole problem."""
+    do: Literal["new key", "either key", "full marks", "drop"]
+    """Mark by the problem file as it is now, by the better of both keys, give all the points, or leave it out."""
+
+
 class ExamEntry(Model):
     """An exam for solver."""
 
@@ -71,6 +85,24 @@ class ExamEntry(Model):
     credit: CreditEntry = CreditEntry()
     data_sheet: bool = False
     """End each paper with the table rows and chart values that its problems look up."""
+    amendments: Several[AmendmentEntry] = []
+    """Changes to the marking, made after the papers were printed."""
+
+    @property
+    def layout(self) -> list[object]:
+        """Its problems, less their points, which may change after printing."""
+        return [_without_points(each) for each in self.problems]
+
+    @property
+    def on_paper(self) -> dict[str, object]:
+        """All but the rules of marking."""
+        return {key: value for key, value in self if key not in _RULES} | {"problems": self.layout}
+
+
+def _without_points(entry: ItemEntry) -> object:
+    # The record names a file by a relative path, where the exam may have a whole one.
+    file = PureWindowsPath(entry.file or "").name
+    return file, entry.draw, entry.room, entry.choices, [_without_points(each) for each in entry.pool]
 
 
 def read_exam(text: str, file: str, findings: Findings) -> ExamEntry:
@@ -83,3 +115,15 @@ def read_exam(text: str, file: str, findings: Findings) -> ExamEntry:
     entry = validate(ExamEntry, data, findings)
     findings.raise_errors()
     return entry
+
+
+def with_rules(printed: ExamEntry, now: ExamEntry) -> ExamEntry:
+    """The problems and their order as `printed`, with the rules of marking and the points as they are `now`."""
+    problems = printed.problems
+    if printed.layout == now.layout:
+        problems = list(map(_with_points, printed.problems, now.problems))
+    return now.model_copy(update={"problems": problems, "shuffle": printed.shuffle})
+
+
+def _with_points(printed: ItemEntry, now: ItemEntry) -> ItemEntry:
+    return printed.model_copy(update={"points": now.points, "pool": list(map(_with_points, printed.pool, now.pool))})

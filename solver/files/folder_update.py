@@ -10,6 +10,21 @@ from pathlib import Path
 
 from solver.common.messages import Message, ProblemError
 
+_ARRIVING = "arriving"
+
+
+def clear_drafts(folder: Path) -> None:
+    """Removes what killed runs have left, after settling a `commit` that was under way. The folder must be locked."""
+    for hidden in folder.glob(".draft-" + "[0-9a-f]" * 8):
+        if hidden.is_symlink() or not hidden.is_dir():
+            continue
+        wanted = hidden / ("new" if (hidden / _ARRIVING).exists() else "old")
+        for path in [each for each in wanted.rglob("*") if each.is_file()]:
+            if not os.path.lexists(place := folder / path.relative_to(wanted)):
+                place.parent.mkdir(parents=True, exist_ok=True)
+                shutil.move(path, place)
+        shutil.rmtree(hidden)
+
 
 class FolderUpdate:
     """A set of new files, which wait in a hidden folder until `commit`. Leaving `with` before that changes nothing.
@@ -53,6 +68,8 @@ class FolderUpdate:
         for name in (*remove, *reversed(places)):
             if (place := self._place(name)).exists():
                 self._move(place, self._hidden / "old" / name, name)
+        # From here on, what a killed run leaves is finished rather than undone.
+        (self._hidden / _ARRIVING).touch()
         for name, draft in self.drafts.items():
             self._move(draft, places[name], name)
         self._moves = []
@@ -82,6 +99,8 @@ class FolderUpdate:
             raise OSError(fault.errno, fault.strerror, str(self.folder / name)) from None
 
     def _roll_back(self) -> None:
+        with suppress(OSError):
+            (self._hidden / _ARRIVING).unlink()
         for source, target in reversed(self._moves):
             try:
                 if os.path.lexists(target) and not os.path.lexists(source):

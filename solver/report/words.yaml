@@ -93,6 +93,11 @@ slip_other_unit: The number is right for the unit {other}, not {written}.
 credit_method: The method earns a part of the points.
 credit_steps: "Values on the way that are right: {count} of {of}."
 credit_options: "Right options chosen: {count} of {of}. Wrong ones chosen: {wrong}."
+amended: "Problem {subject} is amended. {sentence}"
+amended_new_key: It is marked by a corrected key.
+amended_either_key: It gets the better mark of the first key and a corrected one.
+amended_full_marks: Everyone gets full marks for it.
+amended_drop: It is dropped, and is left out of the total.
 report_name: "{title}: class report"
 scripts_marked: "Scripts marked: {count}."
 scripts_blank: "Scripts left out, since they have no response: {count}."

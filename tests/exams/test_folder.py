@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from solver.cli.exam import ExamCall
 from solver.common.messages import Message, ProblemError
+from solver.exams.runs.printing import PrintRun
 
 
 def contents():
@@ -64,7 +64,7 @@ def test_a_version_that_fails_writes_nothing(write, monkeypatch):
         if count > 2:
             raise ProblemError(Message("version 3 fails."))
 
-    monkeypatch.setattr(ExamCall, "results", results)
+    monkeypatch.setattr(PrintRun, "results", results)
     assert write(3).exit_code == 1 and not Path("exam").exists()
     write(2)
     before = contents()

@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 
 from solver.common.messages import Findings, InputError, LocatedText, did_you_mean, listed, quoted
 from solver.common.records import Record, replace
 from solver.exams.answer_table import answer_rows
 from solver.exams.exam import Version
+from solver.exams.marking.amendments import Amendments
 from solver.exams.marking.asked import AskedAnswer, asked_in
 from solver.exams.marking.feedback import feedback_page
 from solver.exams.marking.following.follow_through import FollowThrough, StudentValue
@@ -15,9 +18,10 @@ from solver.exams.marking.following.student import worked_value
 from solver.exams.marking.formulas.judging import FormulaJudge
 from solver.exams.marking.marks import Mark, Marked
 from solver.exams.marking.method_credit import with_method_credit
+from solver.exams.marking.new_key import fit_to_paper
 from solver.exams.marking.outcomes import BLANK, MARKED, UNREAD, Judge, Judgement, credit
 from solver.exams.marking.pages import page_of
-from solver.exams.marking.printed import PrintedRow, changes_since, moved_letters, moved_values
+from solver.exams.marking.printed import PrintedRow, changes_since, moved_letters, moved_values, rows_where
 from solver.exams.marking.rubric import judge_ticks
 from solver.exams.marking.scripts import Script, require_columns
 from solver.exams.marking.typed_numbers import read_response, with_unit
@@ -73,6 +77,7 @@ class ScriptMarker(Record, frozen=True):
     format: str
     style: Style
     problems: ProblemFiles
+    amendments: Amendments = Amendments()
 
     def mark(self, task: tuple[Script, list[PrintedRow] | None]) -> Marked:
         """The task has the rows of `answers.csv` for the script's version, if there is one. Raises `ProblemError`."""
@@ -80,6 +85,7 @@ class ScriptMarker(Record, frozen=True):
         version, findings = script.version, Findings()
         solved = [question.solved(self.problems) for question in version.questions]
         rows = list(answer_rows(version, solved)) if printed else []
+        printed, rows = rows_where(partial(self.amendments.needs_printed_key, version), printed or [], rows)
         if printed and (change := changes_since(printed, rows)):
             return Marked(script, errors=[change], is_out_of_date=True)
         problems = [self._problem(version, number, *pair) for number, pair in enumerate(solved, 1)]
@@ -97,14 +103,39 @@ class ScriptMarker(Record, frozen=True):
             entered = {*problem.responses, *problem.marks}
             require_columns(script, problem.number, problem.asked.values(), entered, findings)
         marks = [mark for problem in problems for mark in self._marks(problem, findings)]
+        dropped = self.amendments.points_dropped(marks)
+        marks = self.amendments.applied(marks, [] if findings.errors else self._by_new_key(script, marks))
         marked = Marked(script, errors=findings.errors, warnings=findings.warnings, is_blank=script.is_blank)
         if not findings.errors:
-            marked.rows = [mark.row(self.style) for mark in marks]
+            marked.rows = [self.amendments.noted(mark.row(self.style)) for mark in marks]
             marked.total = sum(mark.mark or 0 for mark in marks)
-            marked.points = sum(score.total for _, score in solved)
+            marked.points = max(round(sum(score.total for _, score in solved) - dropped, 5), 0.0)
             if self.format != "csv" and not marked.is_blank:
-                marked.page = page_of(feedback_page(self.title, marked, marks), self.format, self.style)[0]
+                page = feedback_page(self.title, marked, marks)
+                page.statement += self.amendments.for_student(version)
+                marked.page = page_of(page, self.format, self.style)[0]
         return replace(marked, script=replace(script, entries=[]))
+
+    def _by_new_key(self, script: Script, printed: list[Mark]) -> list[Mark]:
+        """The marks of the amended problems by their files as they are now."""
+        questions = script.version.questions
+        version = replace(
+            script.version, questions=tuple(self.amendments.corrected(each) or each for each in questions)
+        )
+        marks = []
+        for number, question in enumerate(version.questions, 1):
+            if question is questions[number - 1]:
+                continue
+            problem = self._problem(version, number, *question.solved(self.problems))
+            for entry in script.entries:
+                # Those of other problems do not fit, and any fault in the table has been reported.
+                with suppress(InputError):
+                    self._enter(entry, [problem], Findings())
+            own = {mark.asked.key: mark for mark in printed if mark.problem == number}
+            fit_to_paper(problem.asked, problem.responses, problem.judge.worked, [*own.values()], self.amendments)
+            anew = (mark for mark in self._marks(problem, Findings()) if mark.asked.key in own)
+            marks += [replace(mark, response=own[mark.asked.key].response) for mark in anew]
+        return marks
 
     def _problem(self, version: Version, number: int, worked: WorkedProblem, score: Score) -> _ScriptProblem:
         question = version.questions[number - 1]

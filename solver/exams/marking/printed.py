@@ -1,7 +1,7 @@
 """The table of answers that was written with the papers, against which a marking run checks its own numbers."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -9,7 +9,6 @@ from solver.common.messages import LocatedText, Message, ProblemError, listed, m
 from solver.common.records import Record
 from solver.exams.answer_table import COLUMNS
 from solver.exams.marking.options import plain
-from solver.exams.marking.scripts import same_name
 from solver.explain.solution import AnswerValue
 from solver.files.names import composed
 from solver.files.tables.responses import rows_under
@@ -30,14 +29,12 @@ class PrintedAnswers(Record, frozen=True):
 
     def student(self, number: int) -> Student | None:
         first = self.versions.get(number, [{}])[0]
-        return Student(str(first["student"]), str(first.get("id", ""))) if first.get("student") else None
+        student = Student(str(first.get("student", "")), str(first.get("id", "")))
+        return student if student.name or student.id else None
 
-    def check_roster(self, students: list[Student]) -> None:
-        for number, student in enumerate(students, 1):
-            if (printed := self.student(number)) and not same_name(printed.name, student.name):
-                text = f"version {number} was printed for {printed.name}, but the roster now has {student.name} there."
-                place = self.versions[number][0]["code"]
-                raise ProblemError(message_at(place, f"{text} Use the roster as it was then, or leave it out."))
+    @property
+    def students(self) -> list[Student | None]:
+        return [self.student(number) for number in range(1, max(self.versions, default=0) + 1)]
 
 
 def read_printed(path: Path, encoding: str) -> PrintedAnswers:
@@ -52,22 +49,28 @@ def read_printed(path: Path, encoding: str) -> PrintedAnswers:
     return PrintedAnswers(path, versions)
 
 
+def rows_where(
+    holds: Callable[[Mapping[str, str]], bool], printed: list[PrintedRow], now: list[tuple[AnswerValue | int, ...]]
+) -> tuple[list[PrintedRow], list[tuple[AnswerValue | int, ...]]]:
+    """Those of the printed rows and of the present ones that meet a condition."""
+    own = [row for row, written in zip(now, _as_written(now), strict=True) if holds(written)]
+    return [row for row in printed if holds(row)], own
+
+
 def changes_since(printed: list[PrintedRow], now: list[tuple[AnswerValue | int, ...]]) -> Message | None:
     """The first difference that bears on what is right. Points and tolerances may change."""
     advice = "Marking needs the exam and its problems as they were when the papers were printed."
-    rows = _as_written(now)
+    rows, version = _as_written(now), printed[0]["version"]
     before, after = ({(each["problem"], each["answer"]): each for each in own} for own in (printed, rows))
     files = [{each["problem"]: composed(each["file"]) for each in own} for own in (printed, rows)]
     for number in {**files[0], **files[1]}:
         if (old := files[0].get(number, "missing")) != (new := files[1].get(number, "missing")):
-            text = (
-                f"the exam has changed: problem {number} of version {rows[0]['version']} was {old}, and is now {new}."
-            )
+            text = f"the exam has changed: problem {number} of version {version} was {old}, and is now {new}."
             return message_at(printed[0]["code"], f"{text} {advice}")
     for key in {**before, **after}:
         old_row, new_row = before.get(key), after.get(key)
         if not old_row or not new_row or not _is_same(old_row, new_row):
-            where = f"in version {rows[0]['version']}, {key[1]} was {_shown(old_row)}, and is now {_shown(new_row)}"
+            where = f"in version {version}, {key[1]} was {_shown(old_row)}, and is now {_shown(new_row)}"
             text = f"problem {key[0]}, {files[1][key[0]]}, has changed: {where}. {advice}"
             return message_at((old_row or printed[0])["code"], text)
     return None

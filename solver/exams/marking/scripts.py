@@ -1,7 +1,7 @@
 """The scripts in a table of responses, each with its version, its student and its entries."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from solver.common.characters import tidy
@@ -56,7 +56,9 @@ def same_id(first: str, second: str) -> bool:
     return plain_id(first).casefold().lstrip("0") == plain_id(second).casefold().lstrip("0")
 
 
-def _fits(who: ScriptIdentity, student: Student) -> bool:
+def fits(who: ScriptIdentity, student: Student | None) -> bool:
+    if student is None:
+        return False
     if who.id and student.id and not same_id(who.id, student.id):
         return False
     return same_name(who.student, student.name) if who.student else not who.id or bool(student.id)
@@ -66,28 +68,37 @@ def _named(who: ScriptIdentity) -> str:
     return quoted(" ".join(filter(None, (who.student, who.id))))
 
 
-def version_number(who: ScriptIdentity, students: list[Student], count: int | None) -> int:
-    """From its number or its code, or else from the student's place in the roster. Raises `InputError`."""
+def version_number(who: ScriptIdentity, students: Sequence[Student | None], count: int | None, is_strict: bool) -> int:
+    """From its number or its code, or else from the student. Raises `InputError`.
+
+    `students` has the one of each version. Where it `is_strict`, nobody may have written another's paper.
+    """
     matches = [_VERSION.fullmatch(tidy(text)) for text in (who.version, who.code) if text]
     numbers = {int(match[1]) if match else 0 for match in matches}
     if 0 in numbers or len(numbers) > 1:
         shown = " with the code ".join(map(quoted, filter(None, (who.version, who.code))))
         raise InputError(f"{shown} is no version. Write the number or the code on the paper, such as 7 or 007-KTW.")
     if not numbers:
-        if not students or not (who.student or who.id):
+        if not any(students) or not (who.student or who.id):
             raise InputError("this row has no version. Fill it in, or name the student and give --roster.")
-        numbers = {number for number, student in enumerate(students, 1) if _fits(who, student)}
+        numbers = {number for number, student in enumerate(students, 1) if fits(who, student)}
         if len(numbers) > 1:
             raise InputError(f"the roster has several students {_named(who)}. Fill in the version.")
     number = next(iter(numbers), 0)
     if number > (count or MOST_VERSIONS):
         known = f"The exam has {count}." if count else f"The limit is {MOST_VERSIONS}."
         raise InputError(f"there is no version {number}. {known} Check this row.")
-    if students and not (number and _fits(who, students[number - 1])):
-        if own := next((index for index, student in enumerate(students, 1) if _fits(who, student)), None):
-            advice = "Use the roster as it was when the papers were printed, or leave it out if papers were swapped."
+    is_spare = 0 < number <= len(students) and not students[number - 1]
+    if (
+        (is_strict or not number)
+        and any(students)
+        and not is_spare
+        and not (number and fits(who, students[number - 1]))
+    ):
+        if own := next((index for index, student in enumerate(students, 1) if fits(who, student)), None):
+            advice = "Correct this row, or leave out --roster if papers were swapped."
             raise InputError(f"the roster has {_named(who)} at version {own}, and not {number}. {advice}")
-        hint = did_you_mean(who.student, [student.name for student in students], "Check this row, and the roster.")
+        hint = did_you_mean(who.student, [each.name for each in students if each], "Check this row, and the roster.")
         raise InputError(f"the roster has no student {_named(who)}.{hint}")
     return number
 
@@ -106,7 +117,7 @@ def gather(
     found: dict[ScriptIdentity, Script] = {}
     for who, number in sorted(numbers.items(), key=lambda pair: not (pair[0].student or pair[0].id)):
         version, own = versions[number - 1], scripts.setdefault(number, [])
-        fitting = [each for each in own if version.student or _fits(who, each.student)]
+        fitting = [each for each in own if version.student or fits(who, each.student)]
         if len(fitting) > 1:
             findings.error(who.place, f"several students have version {number}. Fill in the name and ID in this row.")
         if not fitting:

@@ -1,6 +1,7 @@
 """`solver grade`: its tables, its refusals and what it writes."""
 
 import re
+import shutil
 from pathlib import Path
 
 import openpyxl
@@ -88,24 +89,29 @@ def test_a_graders_mark_stands_and_the_marks_can_be_read_again(printed, grade, r
             ("exam.yaml", "- bar.yaml\n- spring.yaml", "- spring.yaml\n- bar.yaml"),
             "was bar.yaml, and is now spring.yaml",
         ),
-        (("class.csv", "Ann One,001\nBen Two,002", "Ben Two,002\nAnn One,001"), "version 1 was printed for Ann One"),
     ],
 )
-def test_a_change_since_printing_is_refused(printed, grade, edit, change, said):
+def test_a_change_since_printing_is_refused_only_without_a_record(printed, grade, edit, change, said):
     answers = printed()
     edit(*change)
+    result = beside(grade, right(answers), "--roster", "class.csv")
+    assert {row["outcome"] for row in result.marks} == {"right"} and "marked as printed" in result.stderr
+    shutil.rmtree("exam/record")
+    shutil.rmtree("out")
     result = beside(grade, right(answers), "--roster", "class.csv")
     assert result.exit_code == 1 and said in result.stderr and not Path("out").exists()
 
 
 def test_points_may_change_after_printing(printed, grade, edit):
     answers = printed()
-    edit("bar.yaml", "points: 4", "points: 6")
+    edit("exam.yaml", "- bar.yaml", "- {file: bar.yaml, points: 6}")
     assert {(row["outcome"], row["mark"]) for row in beside(grade, right(answers)).marks[::4]} == {("right", "6")}
 
 
 def test_another_seed_is_refused_by_the_answers_or_by_a_code(printed, grade):
     answers = printed()
+    assert "printed with seed 5, not 6" in grade(right(answers), "--seed", 6, name="exam/long.csv").stderr
+    shutil.rmtree("exam/record")
     coded = [(row["code"], 1, "sigma", "1") for row in answers[::4]]
     for result in (grade(right(answers), name="exam/long.csv"), grade(coded)):
         assert result.exit_code == 1 and "but seed 0 gives it" in result.stderr
@@ -186,9 +192,8 @@ def test_filled_responses_and_edited_marks_are_never_lost(printed, exam, grade):
     beside(grade, right(answers))
     Path("out/marks.csv").write_text("edited")
     assert beside(grade, right(answers)).exit_code == 0 and Path("out/earlier-1/marks.csv").read_text() == "edited"
-    exam(["bar.yaml"], "--format", "md")
-    assert Path("exam/earlier-1/responses.csv").read_text() == "filled in"
-    assert table_in("exam/earlier-1/answers.csv") == answers
+    assert exam(["bar.yaml"], "--format", "md").exit_code == 1
+    assert Path("exam/responses.csv").read_text() == "filled in" and table_in("exam/answers.csv") == answers
 
 
 PICK = """\
