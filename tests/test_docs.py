@@ -43,9 +43,12 @@ def test_the_tutorial_runs_from_an_empty_folder(run):
         for command in commands.splitlines():
             result = run(*shlex.split(command)[1:])
             assert result.exit_code == 0, result.stderr
-    assert "Student Three" in text_of("quiz/papers.pdf") and "10 points" in text_of("quiz/papers.pdf")
-    assert len(list(Path("quiz/key").iterdir())) == 3 and Path("quiz/moodle.xml").exists()
-    assert [row["outcome"] for row in table_in("quiz/marks/marks.csv")][3:] == ["right", "wrong", "follows"]
+    assert "Student Three" in text_of("quiz/papers.pdf") and "12 points" in text_of("quiz/papers.pdf")
+    assert len(list(Path("quiz/key").iterdir())) == 4 and Path("quiz/moodle.xml").exists()
+    outcomes = [row["outcome"] for row in table_in("quiz/marks/marks.csv")]
+    assert outcomes[4:8] == ["right", "wrong", "follows", "right"]
+    totals = {row["id"]: row["total"] for row in table_in("quiz/marks/totals.csv") if row["total"]}
+    assert totals == {"1001": "12", "1002": "9.5", "1004": "10"}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
