@@ -1,5 +1,6 @@
 """The record in an exam's folder: the seed, each student's version, the drawn values, and where the copies lie."""
 
+import json
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Annotated
 
@@ -8,7 +9,7 @@ import msgspec
 from solver.common.messages import Message, ProblemError
 from solver.common.records import Record
 from solver.files.access import Access
-from solver.files.names import as_stored
+from solver.files.names import as_stored, utf8
 from solver.files.tables.roster import Student, read_roster
 from solver.files.text import read_bytes
 
@@ -87,7 +88,8 @@ class ExamRecord(Record, frozen=True):
         return self.roster and msgspec.structs.replace(self.roster, file=str(folder / self.roster.file))
 
     def as_bytes(self) -> bytes:
-        return msgspec.json.format(msgspec.json.encode(self), indent=1) + b"\n"
+        """msgspec's own JSON cannot hold a file name that is not Unicode, as Linux allows."""
+        return utf8(json.dumps(msgspec.to_builtins(self), indent=1, ensure_ascii=False) + "\n")
 
 
 class _Header(Record, frozen=True):
@@ -101,14 +103,15 @@ def read_record(folder: Path) -> ExamRecord | None:
     path = folder / RECORD_FILE
     if not path.is_file():
         return None
-    content = read_bytes(path, _LARGEST).removeprefix(b"\xef\xbb\xbf")
+    content = read_bytes(path, _LARGEST)
     advice = f"Put `{RECORD_FOLDER}` back as `solver exam` wrote it; or move it away, and give --seed and --roster."
     try:
-        if (format := msgspec.json.decode(content, type=_Header).format) > FORMAT:
+        data = json.loads(content)
+        if (format := msgspec.convert(data, _Header).format) > FORMAT:
             text = f"this record has format {format}, which a later release wrote. Update solver."
             raise ProblemError(Message(text, file=str(path)))
-        record = msgspec.json.decode(content, type=ExamRecord)
-    except (msgspec.DecodeError, UnicodeDecodeError) as fault:
+        record = msgspec.convert(data, ExamRecord)
+    except (msgspec.ValidationError, ValueError, RecursionError) as fault:
         raise ProblemError(Message(f"the record is damaged: {fault}. {advice}", file=str(path))) from None
     files = [record.sources.exam, *record.sources.copies, *([record.roster.file] if record.roster else [])]
     inside = Access(folder / RECORD_FOLDER)
