@@ -115,7 +115,9 @@ def slotted(
     sources = dict(_sources(owner.slots, ""))
     options = {key: slots.word(key) for slots, key in sources.values() if _is_word(slots, key)}
     connected = {**inputs, **dict(_inputs(owner, sources))}
-    return SlottedMethod(owner, built_in_method(method), options | dict(words or {}), connected, sources=sources)
+    applied = SlottedMethod(owner, built_in_method(method), options | dict(words or {}), connected, sources=sources)
+    owner.wiring.comparisons.append(applied.compare_stated)
+    return applied
 
 
 def _is_word(slots: Slots, key: str) -> bool:
@@ -184,10 +186,6 @@ class FormulaComponent(Instance):
 
     def value(self, name: str) -> Expr:
         return self.values[name]
-
-    def compare_stated(self) -> None:
-        if "values" in vars(self):
-            self.values.compare_stated()
 
     def evaluated(self, formula: str) -> Expr:
         """A formula in the symbols of its method."""

@@ -23,6 +23,7 @@ from solver.explain.steps.tables import PartResult
 from solver.expressions.tree import Expr
 from solver.pipeline.other_failures import failures_first, failures_shown
 from solver.pipeline.run import evaluate_system, trials_of
+from solver.pipeline.stale_values import compare_parts
 from solver.units.quantities import Quantity
 
 
@@ -94,6 +95,7 @@ class Answered:
             self._parts[label] = AnsweredPart(part, systems, findings, order)
             if result.sweep:
                 _check_other_rows(problem.parts[label], result, part, findings)
+        compare_parts(trials[0] if len(trials) == 1 else {}, findings)
         passed = [each for each in findings.warnings if isinstance(each, FailsFirst)]
         self.refusals = [each for each in passed if each.word not in entry.neglected(each.part)]
         warnings = [each for each in findings.warnings if each not in passed]

@@ -49,9 +49,6 @@ class Instance:
         """Its share of the figure of that kind."""
         return ()
 
-    def compare_stated(self) -> None:
-        """Have the slots that replace a formula compared with it, if that did not happen as they were used."""
-
     def requirement(self) -> Condition | None:
         """The inequality that it asks to hold."""
         return None

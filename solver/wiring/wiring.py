@@ -125,6 +125,8 @@ class Wiring:
     rated: set[tuple[str, str]] = field(default_factory=set)
     # The slots of the checks of each cracked plate.
     crack_checks: dict[str, list[Any]] = field(default_factory=dict)
+    # Each has the stated slots of one method compared with their formulas, once the answers are wired.
+    comparisons: list[Callable[[], None]] = field(default_factory=list)
     cut_off: list[CutOff] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     mistakes: list[Callable[[], list[Mistake]]] = field(default_factory=list)

@@ -327,3 +327,12 @@ def test_a_stated_value_is_stale_once_a_part_replaces_a_slot_that_it_rests_on(sl
     assert len(solved({}, components=joint, parts=parts).answers) == 2
     parts["b"]["components"]["bolted_joint"] = change
     assert f"{stale} is given as" in refusal({}, components=joint, parts=parts)
+
+
+def test_a_stated_factor_is_stale_once_a_part_changes_the_kind_of_load():
+    bar = {"material": {"S_ut": "600 MPa"}, "section": {"shape": "round", "diameter": "20 mm"}}
+    pulled, bent = ({key: {"min": 0, "max": size}} for key, size in (("tension", "9 kN"), ("bending", "50 N*m")))
+    parts = {"a": {"find": ["n"]}, "b": {"components": {"bar": {"loads": [bent]}}, "find": ["n"]}}
+    checks = {"fatigue": {"finish": "machined", "k_c": 0.85}}
+    said = refusal({}, components={"bar": bar | {"loads": [pulled]}}, checks=checks, parts=parts)
+    assert "k_c stays as it is stated in part b" in said

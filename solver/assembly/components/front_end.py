@@ -1,6 +1,7 @@
 """A problem's components and checks, merged for each part and wired into its draft."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from itertools import takewhile
 from typing import Any
 
@@ -23,7 +24,7 @@ from solver.mechanics.checks.phase import phase_limits
 from solver.mechanics.checks.theory_limits import theory_limits
 from solver.wiring.registry import word_names
 from solver.wiring.slots import Slots, as_name
-from solver.wiring.wiring import CutOff
+from solver.wiring.wiring import CutOff, Missing
 
 MOST_COMPONENTS = 100
 
@@ -185,11 +186,13 @@ class LoadCase:
             deformed = set(part.wiring.deformed)
             part.draw([each.draw for each in (*body.sketch, *body.figures) if each.draw], bool(self.changes.find))
             if len(findings.errors) == before:
+                comparisons = list(part.wiring.comparisons)
                 other_failures(part.instances.values(), part.asked, deformed)
                 theory_limits(part.instances.values(), part.asked, deformed)
                 phase_limits(part.instances.values(), part.asked)
-                for instance in part.instances.values():
-                    instance.compare_stated()
+                for compare in comparisons:
+                    with suppress(Missing):
+                        compare()
         self._note_changes(part)
         earlier = takewhile(lambda each: each != label, self.bodies)
         part.finish({variable: name for each in earlier for variable, name in self._public.get(each, {}).items()})

@@ -149,7 +149,7 @@ for_kinds:
           - {if: R < 0.99, equation: K_R = 0.658 - 0.0759*ln(1 - R)}
           - {equation: K_R = 0.50 - 0.109*ln(1 - R)}
       - {equation: I = cos(phi)*sin(phi)*m_G/(2*(m_G + 1)), why: Geometry factor of pitting, unit: 1}
-      - {equation: C_p = sqrt(1/(pi*((1 - nu_P^2)/E_P + (1 - nu_G^2)/E_G))), why: Elastic coefficient, unit: Pa^0.5, fit: true}
+      - {equation: C_p = sqrt(1/(pi*((1 - nu_P^2)/E_P + (1 - nu_G^2)/E_G))), why: Elastic coefficient, unit: Pa^0.5}
       - {equation: "L_P = t*n_P/[rev]", why: Load cycles of the pinion, unit: 1}
       - {equation: L_G = L_P/m_G, why: Load cycles of the gear, unit: 1}
       - {equation: h = HB_P/HB_G, why: Ratio of the hardnesses, unit: 1}

@@ -46,6 +46,7 @@ groups:
       S_c: {about: contact strength, unit: Pa, symbol: S_c, sign: positive}
       Y_N: {about: life factor in bending, unit: 1, symbol: Y_N, sign: positive}
       Z_N: {about: life factor in pitting, unit: 1, symbol: Z_N, sign: positive}
+exact: [{slots: [C_p], within: inf}]
 results:
   K_o, K_v, C_pf, C_ma, K_m, K_R, I, C_p, C_H: the factors of the pair
   n: the least safety factor on the load, for which that of pitting is squared, or cubed with crowned teeth

@@ -19,7 +19,7 @@ slots:
   gravity: {about: acceleration of gravity, unit: m/s^2, symbol: g, sign: positive, default: 9.80665 m/s^2}
   cost: {about: relative cost of the wire, unit: 1, symbol: c, sign: positive}
   also: [spring coil, axial spring]
-exact: [{slots: [mean, outside, index]}, {slots: [rate], within: 0.08}]
+exact: [{slots: [mean, outside, index]}, {slots: [rate], within: 0.08}, {slots: [S_se], within: inf}]
 results:
   D, D_o, C, S_ut, G, E: mean and outside diameters, index, and the wire's strength and moduli
   N_a, N_t, L_s, L_0, p: active and total turns, solid and free lengths, and pitch

@@ -14,7 +14,7 @@ slots:
   allowed_bending: {about: "allowable bending stress in the hook, as a share of the tensile strength", unit: 1, symbol: s_A, sign: positive, at_most: "1"}
   allowed_torsion: {about: "allowable shear stress in the hook, as such a share", unit: 1, symbol: s_B, sign: positive, at_most: "1"}
   also: [spring coil, axial spring]
-exact: [{slots: [mean, outside, index]}, {slots: [k], within: 0.08}]
+exact: [{slots: [mean, outside, index]}, {slots: [k], within: 0.08}, {slots: [S_se], within: inf}]
 results:
   D, D_o, C, S_ut, G, E: mean and outside diameters, index, and the wire's strength and moduli
   N_a, L_0: active turns, and free length inside full loops
