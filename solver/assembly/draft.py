@@ -15,6 +15,7 @@ from solver.assembly.system import (
 )
 from solver.files.entries import StageEntry
 from solver.files.method import QuantityEntry
+from solver.library.facts import Fact, Sense
 from solver.library.failures import FailureLimit
 from solver.library.recipe import Drawing, Mistake, SlotValue, Tabulation
 from solver.library.tables import Table
@@ -52,6 +53,8 @@ class Draft(SystemBase):
     stages: dict[str, StageEntry] = field(default_factory=dict)
     carries_numbers: bool = False
     failure_limits: list[FailureLimit] = field(default_factory=list)
+    facts: list[Fact] = field(default_factory=list)
+    senses: dict[str, Sense] = field(default_factory=dict)
 
     def finished(self) -> System:
         return System(
@@ -81,5 +84,7 @@ class Draft(SystemBase):
                 notes=tuple(self.notes),
                 stages=dict(self.stages),
                 carries_numbers=self.carries_numbers,
+                facts=tuple(self.facts),
+                senses=dict(self.senses),
             ),
         )

@@ -25,6 +25,7 @@ from solver.expressions.tree import (
 )
 from solver.files.entries import StageEntry
 from solver.files.method import QuantityEntry
+from solver.library.facts import Fact, Sense
 from solver.library.failures import FailureLimit
 from solver.library.recipe import Drawing, Mistake, SlotValue, Tabulation
 from solver.library.staging import SOLVE, UNSTAGED, StagePlacement
@@ -370,6 +371,9 @@ class Presentation(Record, frozen=True):
     carries_numbers: bool
     # The values of the results that the question's text prints, once those are known.
     printed: Mapping[str, Quantity] = {}
+    # What each component and check says, and the sense in which each signed result is positive.
+    facts: tuple[Fact, ...] = ()
+    senses: Mapping[str, Sense] = {}
 
 
 class SystemBase:

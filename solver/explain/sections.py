@@ -116,7 +116,8 @@ def describe_question(worked: WorkedProblem, problem: CheckedProblem) -> None:
         label, system = section.label, problem.parts[section.label].system
         printed = problem.memo.once((_printed_for, label), _printed_for, label, entry)
         section.givens = [
-            replace(given, in_statement=True) if _bare_name(given) in printed else given for given in section.givens
+            replace(given, in_statement=True) if _is_printed(given, printed, system) else given
+            for given in section.givens
         ]
         section.sought = problem.memo.once((_sought, label), _sought, system)
         _say_neglected(worked, section, entry)
@@ -147,8 +148,10 @@ def _say_neglected(worked: WorkedProblem, section: SolutionSection, entry: Probl
         section.notes = [*section.notes, Prose(sentence)]
 
 
-def _bare_name(given: ShownGiven) -> str:
-    return read_name(given.name).rpartition(".")[2]
+def _is_printed(given: ShownGiven, printed: set[str], system: System) -> bool:
+    """A value in a slot is not the given that only has the slot's name."""
+    name = read_name(given.name).rpartition(".")[2]
+    return name in printed and (given.local is None or name not in system.givens)
 
 
 def _printed(texts: Iterable[str]) -> set[str]:

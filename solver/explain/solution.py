@@ -133,6 +133,17 @@ class ShownGiven(Record, frozen=True):
     in_statement: bool = False
 
 
+class Unsaid(Record, frozen=True):
+    """What a paper adds to a question: further `givens`, and a sentence on the `senses` of its signed answers.
+
+    The givens that are `cited` by their symbols are listed even if the question prints their values.
+    """
+
+    givens: tuple[ShownGiven, ...] = ()
+    cited: frozenset[str] = frozenset()
+    senses: Prose = msgspec.field(default_factory=Prose)
+
+
 class Options(Record, frozen=True):
     """A choice question as it is put. `right` holds the indices of the options that earn the marks.
 
@@ -298,6 +309,8 @@ class SolutionSection:
     recalled: list[Step] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
     answers: dict[str, Answer] = field(default_factory=dict)
+    # It takes whether the paper has pictures, since a sketch that is only told in words shows less.
+    unsaid: Callable[[bool], Unsaid] = lambda _: Unsaid()
     written: WrittenAnswer | None = None
 
     @property

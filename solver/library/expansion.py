@@ -146,6 +146,7 @@ class Expansion:
         self.setting = setting
         self.rename: Renaming = str
         self.options = options_of(method, catalogue)
+        self._consulted: list[str] = []
 
     def option(self, name: str) -> str:
         if name == "units":
@@ -153,6 +154,7 @@ class Expansion:
         if name not in self.options:
             raise InputError(f"it has no option {name}.{did_you_mean(name, self.options)}")
         option = self.options[name]
+        self._consulted.append(name)
         word, accepted = self.setting.word(name) or option.default, spellings(option)
         choices = listed(dict.fromkeys(accepted.values()), "or", 30) or "its value"
         if word is None:
@@ -201,8 +203,11 @@ class Expansion:
         }
         self.rename = by_mapping(names)
         for name, settings in uses_in(entry.use):
+            self._consulted = []
             if self.applies(settings.get("when") or {}):
-                recipe.include(self.included(name, settings))
+                inner = self.included(name, settings)
+                inner.formulas = self._chosen(inner.formulas)
+                recipe.include(inner)
             if len(recipe.formulas) > _MOST_FORMULAS:
                 raise InputError(f"it comes to more than {_MOST_FORMULAS} equations, the limit.")
         own = self.own_recipe(recipe.names())
@@ -220,7 +225,9 @@ class Expansion:
 
     def own_recipe(self, inherited: tuple[str, ...]) -> Recipe:
         entry, findings, setting = self.entry, Findings(), self.setting
+        self._consulted = []
         recipe = builder_of(self.method).build(self) if entry.builder else Recipe()
+        recipe.formulas = self._chosen(recipe.formulas)
         reader = EquationReader(
             lambda name: named_table(name, entry.tables, self.method.access or Access(), setting.system),
             lambda name: self.option(name) if name in self.options else None,
@@ -230,7 +237,8 @@ class Expansion:
         for equation in entry.equations:
             with findings.at(equation.place) if self.method.access else nullcontext():
                 try:
-                    recipe.formulas += [*map(self.with_options, reader.formulas(equation))]
+                    self._consulted = []
+                    recipe.formulas += self._chosen([*map(self.with_options, reader.formulas(equation))])
                 except OptionMissing as fault:
                     recipe.skipped.append(_skipped(equation, str(fault)))
         findings.raise_errors()
@@ -263,6 +271,12 @@ class Expansion:
         recipe.defaults |= {read_name(name): value for name, value in entry.defaults.items()}
         recipe.provides = entry.provides | recipe.provides
         return recipe
+
+    def _chosen(self, formulas: list[Formula]) -> list[Formula]:
+        """The formulas, each with the options that have just been consulted for it."""
+        if not self._consulted:
+            return formulas
+        return [replace(each, options=tuple(dict.fromkeys((*each.options, *self._consulted)))) for each in formulas]
 
     def staged(self, staging: StagePlacement) -> StagePlacement:
         """An equation is of its method's stage, unless it names another."""

@@ -84,6 +84,8 @@ class Formula(Record, frozen=True):
     is_fallback: bool = False
     staging: StagePlacement = UNSTAGED
     leeway: float | None = None
+    # The options that chose it.
+    options: tuple[str, ...] = ()
 
     @property
     def names(self) -> tuple[str, ...]:

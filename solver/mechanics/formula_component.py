@@ -79,7 +79,13 @@ class SlottedMethod(AppliedMethod):
             own = (formula for formula in self.recipe.formulas if formula.left == Name(name))
             if any(each.right == ONE and each.staging.folds for each in own):
                 return ONE
-        return super()._work_out(name)
+        value = super()._work_out(name)
+        if name in self.sources and name not in self.inputs:
+            slots, key = self.sources[name]
+            # The torque factor is a default only where nothing is said of the bolt's finish or friction.
+            if not any(other in slots for other in slots.spec.slots[key].cuts_off):
+                slots.take(key, through=value)
+        return value
 
     def compare_stated(self) -> None:
         """Compare each filled slot with its formula, if that is exact or a fit. Any other is only a default."""
@@ -140,7 +146,7 @@ def _sources(slots: Slots, subscript: str) -> Iterator[tuple[str, tuple[Slots, s
 
 def _inputs(owner: Owner, sources: Mapping[str, tuple[Slots, str]]) -> Iterator[tuple[str, Input]]:
     for symbol, (slots, key) in sources.items():
-        spec, value = slots.spec.slots[key], slots.filled.get(key)
+        spec, value = slots.spec.slots[key], slots.peek(key)
         if spec.group:
             name = max((each for each in PROPERTIES if f"{symbol}_".startswith(f"{each}_")), key=len)
             yield symbol, partial(_property, owner, slots.group(key), name, symbol[len(name) + 1 :])
@@ -214,7 +220,7 @@ class FormulaComponent(Instance):
         """What its sketch can show: its words, and each slot that holds a value and is no result."""
         values: dict[str, Cycle[Expr]] = {}
         for symbol, (slots, key) in _sources(self.slots, ""):
-            spec, value = slots.spec.slots[key], slots.filled.get(key)
+            spec, value = slots.spec.slots[key], slots.peek(key)
             name = key if slots is self.slots else symbol
             if isinstance(value, Extremes):
                 values[name] = cycle(value)

@@ -62,6 +62,7 @@ class Material:
             return self.stated_family
         if self.has("S_uc"):
             raise self.slots.missing("family", ", since a compressive strength suggests that it is no steel")
+        self.slots.take("family", "steel")
         self.owner.wiring.note("The material is taken to be a steel.")
         return "steel"
 

@@ -15,6 +15,7 @@ from solver.explain.answers.expectations import shortfall
 from solver.explain.answers.printed import with_printed_results
 from solver.explain.answers.written import written_answer
 from solver.explain.figures.figures import Illustrator
+from solver.explain.paper.unsaid import add_unsaid
 from solver.explain.part import SolvedPart
 from solver.explain.sections import describe_question, statement_of
 from solver.explain.solution import Answer, WorkedProblem
@@ -134,6 +135,8 @@ class Answered:
             illustrator.illustrate(part.section, free_bodies)
         worked.sections = [part.section for part in parts.values() if _has_content(part) or part.section.steps]
         describe_question(worked, self._problem)
+        asking = (label for label, part in parts.items() if not part.checked.is_idle)
+        add_unsaid(worked, self._problem, {label: parts[label].narrator.shown.route for label in asking})
         used = {name for part in parts.values() for name in part.names_used()}
         for section in worked.sections:
             section.givens = [given for given in section.givens if given.local is None or given.local in used]

@@ -81,7 +81,8 @@ def piece_of(
     from solver.report.templating import template
 
     write = dialect_for(format, style, worked)
-    ending, problem = _DIALECTS[format][2], without_repeats(trimmed(worked, style.detail))
+    ending, has_pictures = _DIALECTS[format][2], write.style.pictures is not None
+    problem = without_repeats(trimmed(worked, style.detail, has_pictures))
     own_problem, own_section = (_users_own(f"{name}.{ending}.j2", style) for name in (layout, "section"))
     context |= {"format": format, "ending": ending, "layout": layout, "own_section": own_section}
     with template(own_problem or "outline.j2", style.templates) as outline:

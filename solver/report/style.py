@@ -26,11 +26,11 @@ class Style(Record, frozen=True):
     room: bool = False
 
 
-def trimmed(worked: WorkedProblem, detail: str) -> WorkedProblem:
+def trimmed(worked: WorkedProblem, detail: str, has_pictures: bool = True) -> WorkedProblem:
     """What a level of detail leaves out is removed here, so that no template can let it into a document's source."""
     worked = replace(worked, warnings=[]) if worked.warnings else worked
     if detail == "statement":
-        return replace(worked, sections=list(map(_question, worked.sections)))
+        return replace(worked, sections=[_question(section, has_pictures) for section in worked.sections])
     if detail == "answers":
         sections = [
             SolutionSection(section.label, Prose(), section.points, answers=section.answers)
@@ -41,10 +41,18 @@ def trimmed(worked: WorkedProblem, detail: str) -> WorkedProblem:
     return worked
 
 
-def _question(section: SolutionSection) -> SolutionSection:
-    givens = [given for given in section.givens if not given.in_statement and given.value is not None]
+def _question(section: SolutionSection, has_pictures: bool) -> SolutionSection:
+    unsaid = section.unsaid(has_pictures)
+    givens = [
+        replace(given, in_statement=False, about=Prose()) if given.in_statement else given
+        for given in section.givens
+        if given.value is not None and (not given.in_statement or given.name.rpartition(".")[2] in unsaid.cited)
+    ]
+    givens += unsaid.givens
     choices = [replace(choice, right=(), feedback=(), as_written=(), values=()) for choice in section.choices]
     ask = section.ask or section.sought
+    if unsaid.senses:
+        ask += Prose("\n\n" if "\n" in ask.markdown else " " if ask else "") + unsaid.senses
     shown: dict[str, Any] = {"tables": section.tables, "sketches": section.sketches, "choices": choices}
     # A user's template of a part prints `notes` and `figures` where a key has its solution.
     shown |= {"axes": section.axes, "notes": section.blanks, "figures": section.axes}

@@ -29,7 +29,7 @@ from solver.library.catalogue import Catalogue, Method, built_in_data, built_in_
 from solver.library.expansion import Expansion, MethodContext
 from solver.library.recipe import Drawing, Formula, Mistake, Range, Recipe
 from solver.library.staging import SETUP, StagePlacement, built_in_stages, stage_of_symbol
-from solver.wiring.slots import Slots, with_subscript
+from solver.wiring.slots import DefaultWord, Slots, with_subscript
 from solver.wiring.specs import ROUNDING
 from solver.wiring.wiring import Bound, Lazy, Missing, Origin, Wiring
 
@@ -273,7 +273,18 @@ class AppliedMethod:
         value = self.values[name] = owner.derive(stem, filled, meaning, always=is_doubted)
         if formula and not slots.states(symbol):
             self._limit(value, formula)
+            self._take_defaults(formula, value)
         return value
+
+    def _take_defaults(self, formula: Formula, value: Expr) -> None:
+        """Record the options that chose the formula without the author's word."""
+        slots = self.owner.slots
+        for option in formula.options:
+            word = self.options.get(option)
+            if isinstance(word, DefaultWord):
+                slots.wiring.take(word.address, word.key, str(word), value)
+            elif word is None and not self.method.is_for_kinds and option in slots.spec.slots:
+                slots.take(option, through=value)
 
     def _limit(self, value: Expr, formula: Formula) -> None:
         self.owner.wiring.limit(value, tuple(self._ranges(formula)))
@@ -291,7 +302,11 @@ class AppliedMethod:
             return None
         # Equations that share an unknown hold together.
         unknowns = {name, *(unfilled - self.recipe.defaults.keys())}
-        return self._solved_from(name, meaning, [each for each in balances if not unknowns.isdisjoint(each.names)])
+        together = [each for each in balances if not unknowns.isdisjoint(each.names)]
+        unknown = self._solved_from(name, meaning, together)
+        for balance in together:
+            self._take_defaults(balance, unknown)
+        return unknown
 
     def hold_filled_balances(self) -> None:
         """An equation with a slot filled for each of its names gives no result to ask for, but it must still hold.

@@ -38,6 +38,28 @@ class Extremes(Record, frozen=True):
     max: Expr
 
 
+class DefaultWord(str):
+    """The word of an empty slot, which knows its slot, so that a paper can name it where a formula rests on it."""
+
+    address: str
+    key: str
+
+
+class _Filled(dict[str, Any]):
+    """The contents of slots, which remember the keys that have been `read`."""
+
+    def __init__(self, read: set[str]) -> None:
+        self.read = read
+
+    def __getitem__(self, key: str) -> Any:
+        self.read.add(key)
+        return super().__getitem__(key)
+
+    def get(self, key: str, default: Any = None) -> Any:
+        self.read.add(key)
+        return super().get(key, default)
+
+
 class Slots:
     """The slots of a component, a check or a group, as the author filled them.
 
@@ -57,7 +79,8 @@ class Slots:
     ) -> None:
         self.spec, self.address, self.place, self.source, self.wiring = spec, address, place, source, wiring
         self.mark, self.along, self.is_made = mark, "", False
-        self.filled: dict[str, Any] = {}
+        self.read: set[str] = set()
+        self.filled: dict[str, Any] = _Filled(self.read)
         self.places: dict[str, object] = {}
         data = {spec.short: data} if spec.short and isinstance(data, str | list) else {} if data is None else data
         if not isinstance(data, dict):
@@ -74,6 +97,7 @@ class Slots:
                     self.filled[key] = self._read(key, spec.slots[key], value, findings)
         if len(findings.errors) == before:
             self._check_together(findings)
+        self.read.clear()
 
     def _refuse_key(self, key: str, findings: Findings) -> None:
         slots = self.spec.slots
@@ -260,6 +284,7 @@ class Slots:
     def symbolic(self, key: str, value: Expr, subscript: str = "") -> Expr:
         """The same for one of the values in a slot, such as an end of a cycle."""
         spec = self.spec.slots[key]
+        self.read.add(key)
         symbol = spec.symbol or (key if spec.result else None)
         if not symbol or isinstance(value, Name) or (value == ZERO and not spec.result):
             return value
@@ -272,8 +297,20 @@ class Slots:
         return variable
 
     def word(self, key: str) -> str | None:
-        word: str | None = self.filled.get(key) or self.spec.slots[key].default
+        word: str | None = self.filled.get(key)
+        if word or not (default := self.spec.slots[key].default):
+            return word
+        word = DefaultWord(default)
+        word.address, word.key = self.address, key
         return word
+
+    def peek(self, key: str) -> Any:
+        """What is in the slot, if anything, without counting it as read."""
+        return dict.get(self.filled, key)
+
+    def take(self, key: str, word: str = "", through: Expr | None = None) -> None:
+        """Record a default for an empty slot, or one of the idealisations in data/paper.yaml."""
+        self.wiring.take(self.address, key, word, through)
 
     def flag(self, key: str) -> bool | None:
         word = self.word(key)

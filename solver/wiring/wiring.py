@@ -100,6 +100,15 @@ class CutOff(Record, frozen=True):
     stated_place: object
 
 
+class Taken(Record, frozen=True):
+    """A default or an idealisation of the slots at this `address`, with any variable that it acts `through`."""
+
+    address: str
+    key: str
+    word: str
+    through: str
+
+
 @dataclass
 class Wiring:
     """The variables and equations of one part's components and checks."""
@@ -129,6 +138,7 @@ class Wiring:
     comparisons: list[Callable[[], None]] = field(default_factory=list)
     cut_off: list[CutOff] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    taken: list[Taken] = field(default_factory=list)
     mistakes: list[Callable[[], list[Mistake]]] = field(default_factory=list)
     # By component and reason, what each variable is wrongly taken to be.
     slips: dict[tuple[str, str], dict[str, Expr]] = field(default_factory=dict)
@@ -208,6 +218,12 @@ class Wiring:
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
+
+    def take(self, address: str, key: str, word: str = "", through: Expr | None = None) -> None:
+        """Record what the author left unsaid, for a paper to print if a marked answer rests on it."""
+        name = through.name if isinstance(through, Name) and through.name not in self.moving else ""
+        if name or not self._is_unseen:
+            self.taken.append(Taken(address, key, word, name))
 
     def moves(self, node: Expr | Condition) -> bool:
         """Whether it depends on the position along a member."""

@@ -31,12 +31,14 @@ from solver.expressions.prose import literal
 from solver.expressions.simplify import either
 from solver.expressions.tree import ONE, ZERO, Comparison, Condition, Expr, Logic, Name, names_in, size
 from solver.library.catalogue import Catalogue
+from solver.library.facts import Sense
 from solver.library.figures import figure_kinds
 from solver.library.recipe import Mistake, OfferedQuestion, SlotValue
 from solver.library.staging import SETUP, StagePlacement
 from solver.mechanics.sites.component import Component
 from solver.units.quantities import Quantity
 from solver.units.units import Unit, read_unit
+from solver.wiring.facts import facts_of, sense_at
 from solver.wiring.instance import Instance, Results
 from solver.wiring.method_component import MethodComponent
 from solver.wiring.registry import build, is_inequality
@@ -79,6 +81,7 @@ class PartWiring:
         self.authors: set[str] = set()
         self.only_tabulated: set[str] = set()
         self.in_slots: dict[str, object] = {}
+        self._senses: dict[str, Sense] = {}
 
     def _word(self, name: str) -> str | None:
         """That of a given, or one that an earlier method provides, as `material.family`."""
@@ -178,6 +181,8 @@ class PartWiring:
             advice = f"For its cycle write {{min: {low}, max: {high}}}, or else name one of them."
             raise InputError(f"{address} fluctuates. {advice}")
         value = found.values[symbol]()
+        if owner in self.instances and (sense := sense_at(self.instances[owner], found, address)):
+            self._senses[address] = sense
         self.asked.setdefault(owner, {})[address.partition(".")[2]] = value
         return value
 
@@ -185,6 +190,8 @@ class PartWiring:
         """Let the result go by that name."""
         value, draft, owner = self._look_up(address), self.draft, address.partition(".")[0]
         self.owner_of[name] = owner
+        if address in self._senses:
+            draft.senses[name] = self._senses[address]
         if isinstance(value, OfferedQuestion):
             draft.offers[name] = offered_question(name, value, self.wiring.problem.system)
             return
@@ -353,6 +360,7 @@ class PartWiring:
         draft.meanings = wiring.meanings | draft.meanings
         draft.entered += wiring.entered
         draft.notes += wiring.notes
+        draft.facts += map(facts_of, self.instances.values())
         variables = self.addresses.variables
         draft.addresses = variables | {name: variables[address] for name, address in self.aliases.items()}
         draft.questions = [self._with_verdicts(question) for question in draft.questions]

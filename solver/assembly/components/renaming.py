@@ -32,6 +32,8 @@ def rename_all(draft: Draft, rename: Renaming) -> None:
     draft.drawings = [drawing.renamed(rename) for drawing in draft.drawings]
     draft.failure_limits = [limit.renamed(rename) for limit in draft.failure_limits]
     draft.overrides = replace(draft.overrides, changed=frozenset(map(rename, draft.overrides.changed)))
+    draft.facts = [fact.renamed(rename) for fact in draft.facts]
+    draft.senses = {rename(name): sense for name, sense in draft.senses.items()}
     draft.notes = [renamed_text(note, rename) for note in draft.notes]
 
 

@@ -32,6 +32,7 @@ class Damage:
         if self.result != "damage" and (self.result == "remaining") != self.is_open:
             text = "`remaining` is for a last block without `cycles`, and `repeats` for blocks that all have them."
             raise self.check.slots.refusal(None, text)
+        self.owner.slots.take("miner")
         self.owner.wiring.note("Damage is taken to leave the S-N line and the endurance limit as they are.")
         sites = self.check.examined(self.check.sites)
         by_block = [[site for site in sites if site.labels[0] == label] for label in self.blocks]
@@ -125,8 +126,10 @@ class Damage:
         if place[0].component.rotates():
             return [spot]
         if any(TRANSVERSE in each for cycle in cycles for each in cycle) and any(each.in_two_planes for each in spot):
+            self.owner.slots.take("blocks at one point")
             owner.wiring.note("The shear of all blocks is taken to peak at the same point, which is safe.")
         if not all(point.bending for point in bent):
+            self.owner.slots.take("blocks at one point")
             owner.wiring.note("The bending of all blocks is taken to load the same fibre, which is safe.")
             return [spot]
         differ = any(BENDING in mean or (BENDING in each and has_other_normal(each)) for each, mean in cycles)

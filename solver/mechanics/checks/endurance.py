@@ -60,6 +60,7 @@ class Endurance:
             inputs["d_e"] = lambda: section.diameters[0]
         is_estimated = not any(map(slots.states, _LIMITS))
         if not self.site.component.causes and not any(map(slots.states, ("S_e", "k_c"))):
+            slots.take("as in bending")
             owner.wiring.note(
                 f"The {self.site.component.name} has no loads, so its endurance limit is that for bending."
             )

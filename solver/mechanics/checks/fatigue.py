@@ -93,8 +93,10 @@ class Fatigue(PointCheck):
             amplitude[BENDING], mean[BENDING] = ({"sigma_x": point.signed(state)} for state in (AMPLITUDE, MEAN))
             senses = [(1, 1), (-1, -1)]
         elif BENDING in amplitude and BENDING in mean and point.in_two_planes:
+            self.slots.take("one point")
             owner.wiring.note("The amplitude and the mean of bending are taken to load the same fibre, which is safe.")
         if all(TRANSVERSE in each and (TORSION in each or point.in_two_planes) for each in (amplitude, mean)):
+            self.slots.take("one point")
             owner.wiring.note("The amplitude and the mean of shear are taken to peak at the same point, which is safe.")
         for index, pair in enumerate(senses):
             varying, steady = _on_fibre(amplitude, pair[0]), _on_fibre(mean, pair[1])
@@ -135,7 +137,9 @@ class Fatigue(PointCheck):
         if stated := self.slots.word("criterion"):
             return stated
         if not site.material.is_known_brittle:
+            self.slots.take("criterion", "goodman")
             return "goodman"
+        self.slots.take("criterion", "smith-dolan")
         self.owner.wiring.note("The material is brittle, so Smith and Dolan's line suits it.")
         return "smith-dolan"
 

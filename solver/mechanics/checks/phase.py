@@ -37,6 +37,7 @@ def phase_limits(instances: Collection[Instance], asked: Asked) -> None:
             wiring.note(f"The loads on {part.name} fluctuate independently, so the worst combination counts.")
             wiring.note("A load that is out of phase is at its minimum when the others are at their maximum.")
             continue
+        part.slots.take(PHASE, "together")
         wiring.note(f"The loads on {part.name} fluctuate in phase: all are at their maximum together.")
         if not phase:
             checks = [each for each in instances if isinstance(each, Check) and each.component is part]

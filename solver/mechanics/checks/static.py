@@ -76,6 +76,7 @@ class Static(PointCheck):
     def _criterion(self, owner: Owner, material: Material, state: Callable[[], StressState]) -> AppliedMethod:
         theory = self.theory(material)
         if "theory" not in self.slots:
+            self.slots.take("theory", theory)
             owner.wiring.note(self._reason(material))
         inputs: dict[str, Input] = {name: partial(lambda name: state().principal[name], name) for name in PRINCIPAL}
         if theory == "distortion energy":

@@ -54,7 +54,10 @@ class Key(CrossPin):
     def words(self) -> dict[str, str]:
         standard = self.slots.word("standard") or ("inch" if self._shaft_system() == "us" else "metric")
         is_oblong = standard == "metric" and "width" not in self.slots
-        return {"standard": standard, "shape": self.slots.word("shape") or ("rectangular" if is_oblong else "square")}
+        shape = self.slots.word("shape") or ("rectangular" if is_oblong else "square")
+        if "height" not in self.slots:
+            self.slots.take("shape", shape)
+        return {"standard": standard, "shape": shape}
 
 
 class CriticalSpeed(FormulaCheck):
@@ -162,6 +165,7 @@ class CriticalSpeed(FormulaCheck):
         if self.span and material.has("rho"):
             with suppress(Missing):
                 return self.value("omega_Ds")
+        self.slots.take("own mass")
         self.owner.wiring.note("The shaft's own mass is neglected.")
         return self.value("omega_D")
 

@@ -107,6 +107,7 @@ class Weld(ShearJoint):
         if state in (AMPLITUDE, MEAN) and not self.fluctuates:
             raise self.slots.refusal("loads", "fatigue needs a load that fluctuates, as in {min: …, max: …}.")
         if state == MEAN and self.loads[1:]:
+            self.slots.take("one point")
             self.owner.wiring.note(
                 "The greatest amplitude and the greatest mean are taken to be at one point, which is safe."
             )

@@ -309,6 +309,7 @@ class MemberLoads(LoadList):
                 terms.append(self.lengthwise(symbol, state).carried(x, right))
         for load in (each for each in self.carried.get(symbol, ()) if not each.is_applied):
             if symbol == "M" and load.key == "compression":
+                self.slots.take("first order")
                 self.owner.wiring.note("The member's own stresses leave out the moment that its deflection adds.")
             if (symbol in "TP" or load.plane == plane) and (size := self.amount(load, state)) != ZERO:
                 terms.append(size if load.is_everywhere or not x else self._between(size, load, x, right))

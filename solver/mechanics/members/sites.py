@@ -335,6 +335,7 @@ class MemberSites(Component):
 
         def diameters() -> tuple[Expr, Expr]:
             if "K_t" not in slots and any(each.section.shape == "tube" for each, _ in self.sides(place)):
+                owner.wiring.take(owner.source.name, "solid factors")
                 owner.wiring.note(f"The factors at {place.label} are those for a solid shaft.")
             sizes = tuple(dict.fromkeys(segment.section.diameters[0] for segment, _ in self.sides(place)))
             smaller = owner.value("smaller") if "smaller" in slots else sizes[0]

@@ -32,6 +32,7 @@ def _is_thick(slots: Slots, radius: Expr | None, wall: Expr | None) -> bool:
     """Whether the formulas for a thick wall apply: as `walls` says, or else by the sizes if they are given."""
     if "walls" in slots:
         return slots.word("walls") == "thick"
+    slots.take("walls", "by size")
     ratio = slots.wiring.peek(over(radius, wall)) if radius and wall else None
     return ratio is not None and ratio > 0 and compare(ratio, "<", _THIN)
 

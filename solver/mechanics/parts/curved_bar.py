@@ -212,6 +212,7 @@ class CurvedBar(Component):
         if not cause:
             counted = _ENERGIES if self.slots.word("energy") == "all" else "M"
             if len(counted) == 1:
+                self.slots.take("energy", "bending")
                 owner.wiring.note(f"Only the energy of bending counts in the deflection of {self.name}.")
             shares = (self._movement(key, each, state) for each in counted)
             return owner.define(symbol, added(*shares), "Whole movement", unit)

@@ -31,6 +31,7 @@ def _greatest(component: Component, symbol: str, state: str, label: str) -> Expr
     if not sites:
         raise component.slots.refusal("segments", f"the positions of its steps and of {label} must be given.")
     if any(site.notch for site in sites):
+        component.slots.take("nominal")
         component.owner.wiring.note(f"The combined stresses of {component.name} are nominal, without notch factors.")
     severity: Callable[[Expr], Expr] = negative if symbol == "sigma_3" else lambda stress: stress
     owner = Owner(component.slots.unstated())

@@ -88,7 +88,9 @@ def movement(
         for own, work in axial:
             shares.append(own.define(f"{symbol}_P", over(work, section.axial_rigidity()), "Share of axial force", "m"))
     elif axial:
+        owner.slots.take("inextensible")
         owner.wiring.note(f"The segments of {owner.source.name} are taken to keep their lengths.")
+    owner.slots.take("no shear energy")
     owner.wiring.note(f"The energy of transverse shear is left out of the deflection of {owner.source.name}.")
     why = f"{'Rotation about' if is_turn else 'Movement along'} {symbol[-1]}"
     return owner.define(symbol, added(*shares), why, "rad" if is_turn else "m")
