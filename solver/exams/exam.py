@@ -10,6 +10,7 @@ from pathlib import Path
 from solver.assembly.givens import Changes
 from solver.common.messages import Findings, InputError, Message, ProblemError, listed, quoted
 from solver.common.records import Record
+from solver.exams.answer_boxes import box_labels, boxes_by_position
 from solver.exams.points import Score, share_points
 from solver.exams.variants import Variants
 from solver.explain.answers.grading import Grading
@@ -69,6 +70,8 @@ class Version(Record, frozen=True):
     code: str
     student: Student | None
     questions: tuple[ExamQuestion, ...]
+    # How many answer boxes each position on the paper has. All versions agree.
+    boxes: tuple[int, ...] = ()
 
     @property
     def identity(self) -> tuple[int, str, str, str]:
@@ -118,11 +121,15 @@ class Exam:
         self.groups = [self._group(entry, findings) for entry in self.entry.problems]
         findings.raise_errors()
         totals: dict[ExamItem, float] = {}
+        boxes: dict[ExamItem, int] = {}
         for item in self.items:
             with findings.at(None):
                 self._draw(item)
-                totals[item] = self.question(item, 1).solved(self.problems)[1].total
+                worked, score = self.question(item, 1).solved(self.problems)
+                totals[item], boxes[item] = score.total, len(list(box_labels(worked, score)))
         findings.raise_errors()
+        pools = [([boxes[item] for item in group.items], group.count) for group in self.groups]
+        self.boxes = boxes_by_position(pools, "problems" in self.entry.shuffle)
         for group in self.groups:
             if group.count < len(group.items) and len(worth := {f"{totals[item]:g}" for item in group.items}) > 1:
                 fault = f"the problems of this draw are worth {listed(sorted(worth))} points, so versions would differ."
@@ -195,7 +202,8 @@ class Exam:
             items = [item for item in self.items if item in drawn]
             items = self._ranked(items, "order", number) if "problems" in self.entry.shuffle else items
             questions = tuple(self.question(item, number) for item in items)
-            yield Version(number, code_of(self.seed, number), students[number - 1] if students else None, questions)
+            student = students[number - 1] if students else None
+            yield Version(number, code_of(self.seed, number), student, questions, self.boxes)
 
 
 def code_of(seed: int, number: int) -> str:

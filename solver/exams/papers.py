@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from solver.common.messages import Message
 from solver.common.records import Record, replace
+from solver.exams.answer_boxes import box_labels, long_prompts
 from solver.exams.answer_table import answer_rows
 from solver.exams.data_sheet import charts_left_out, data_sheet
 from solver.exams.exam import ExamItem, Version
@@ -87,11 +88,24 @@ class Printer(Record, frozen=True):
             printed.files[name + ENDINGS[self.format]] = document_of([printed.sheet], title, self.format, self.style)
         return printed
 
+    @property
+    def _has_boxes(self) -> bool:
+        """Only a PDF has fixed places. A user's template that prints no boxes keeps the blanks."""
+        own = self.style.templates / "exam.typ.j2" if self.style.templates else None
+        return self.format == "pdf" and not (own and own.is_file() and b"exam.boxes" not in own.read_bytes())
+
+    def _boxes(self, version: Version, solved: list[tuple[WorkedProblem, Score]]) -> Iterator[tuple[int, str]]:
+        """Each box with its problem's number. One that this version does not use has no label."""
+        for number, (worked, score) in enumerate(solved, 1):
+            labels = dialect_for(self.format, self.style, worked).each(box_labels(worked, score))
+            spare = version.boxes[number - 1] - len(labels) if version.boxes else 0
+            yield from ((number, label) for label in [*labels, *[""] * spare])
+
     def _for_exam(self, worked: WorkedProblem, number: int, score: Score, item: ExamItem) -> None:
         whole, points = worked.sections[0], dialect_for("text", self.style).points
         for section in worked.sections:
             asks = section.answers or section.written or (section.label and section.ask)
-            section.blanks = list(_blanks(section, score))
+            section.blanks = list((long_prompts if self._has_boxes else _blanks)(section, score))
             section.room = 0 if not asks else room_for(section, score) if item.room is None else item.room
         if self.format != "tex":
             worked.heading = say("{}. ", str(number)) + worked.heading + say(" ({})", points(score.total))
@@ -126,6 +140,7 @@ class Printer(Record, frozen=True):
             "code": version.code,
             "is_key": is_key,
             "in_halves": in_halves,
+            "boxes": list(self._boxes(version, solved)) if self._has_boxes and not is_key else [],
             "points": [score.total for _, score in solved],
             "total": round(sum(score.total for _, score in solved), 6),
         }

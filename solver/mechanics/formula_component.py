@@ -77,7 +77,8 @@ class SlottedMethod(AppliedMethod):
         """A factor of one that folds is left out of the formulas."""
         if name not in self.inputs:
             own = (formula for formula in self.recipe.formulas if formula.left == Name(name))
-            if any(each.right == ONE and each.staging.folds for each in own):
+            if neutral := next((each for each in own if each.right == ONE and each.staging.folds), None):
+                self._take_defaults(neutral, ONE)
                 return ONE
         value = super()._work_out(name)
         if name in self.sources and name not in self.inputs:

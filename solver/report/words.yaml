@@ -40,6 +40,9 @@ points_row: Points
 score_row: Score
 total: Total
 conclusion: Conclusion
+answer_boxes: Write each final answer in its box, and your working under its problem.
+box_choice: Letter of choice
+box_for_the_grader: For the grader
 data_sheet: Data sheet
 legend: ": {cells}, with {down} down and {across} across"
 chart_readings: Values from charts

@@ -15,7 +15,13 @@ from solver.wiring.specs import kind_names, kind_spec
 from solver.wiring.wiring import Taken
 
 # Where such a slot is empty, its default still belongs to the description of its item.
-_PART_OF_AN_ITEM = (("joint load", "direction"), ("rods rod", "is"), ("structure support", "type"))
+_PART_OF_AN_ITEM = (
+    ("joint load", "direction"),
+    ("rods rod", "is"),
+    ("structure support", "type"),
+    ("section", "stem"),
+    ("section", "opening"),
+)
 
 
 def facts_of(instance: Instance) -> Fact:
@@ -74,6 +80,8 @@ def _has_taken(slots: Slots, key: str) -> bool:
 def _applies(slots: Slots, key: str) -> bool:
     rivals = [other for keys in slots.spec.alternatives if key in keys for other in keys]
     beside = slots.spec.slots[key].beside
+    if any(slots.peek(other) not in words for other, words in slots.spec.slots[key].only.items()):
+        return False
     return not any(other in slots for other in rivals) and (not beside or any(other in slots for other in beside))
 
 

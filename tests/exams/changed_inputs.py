@@ -24,6 +24,8 @@ from solver.wiring.specs import group_spec, kind_names, kind_spec
 from tests.helpers import PROBLEMS
 
 NUMBER = re.compile(r"(-?\d+\.?\d*(?:e-?\d+)?)( [^*+]*| \S+|)")
+# A slot that holds a result, or a product or quotient of givens.
+WORKING = re.compile(r"[A-Za-z]\.[A-Za-z]|[A-Za-z]\w*(\^\d)? ?[*/] ?\(?[A-Za-z]")
 
 
 def shipped():
@@ -159,7 +161,11 @@ def outcome(base, data, path, change):
     except ProblemError:
         return "refused"
     if any(before == after for before, after in papers):
-        return "not on the paper"
+        if sort == "slot value" and WORKING.search(text):
+            return "working, kept off"
+        return (
+            "itself asked for" if where[-1] in {key.rpartition(".")[2] for key in base.answers} else "not on the paper"
+        )
     if default:
         phrase, cue = phrase_and_cue(default, default.word)
         if phrase and phrase not in " ".join(base.in_words.split()) and not re.search(cue, base.pictured, re.I):

@@ -12,7 +12,7 @@ from solver.explain.paper.text import QuestionText
 from solver.expressions.linear import linear
 from solver.expressions.prose import Prose, say
 from solver.expressions.tree import ONE, ZERO, Amount, Dummy, Expr, Name, Number, names_in, walk
-from solver.library.facts import Fact, wording
+from solver.library.facts import Fact, wording, wording_of
 
 
 def leaves(fact: Fact) -> Iterator[Fact]:
@@ -110,6 +110,8 @@ class FactChooser:
     def _needs_word(self, fact: Fact) -> bool:
         phrase, cue = phrase_and_cue(fact, fact.word)
         if not phrase or self.own.says(cue) or self.options.says(cue):
+            return False
+        if (question := wording_of("questions", fact)) and self.text.says(question):
             return False
         words = (choice.split("|")[0].strip() for choice in fact.choices)
         rivals = (phrase_and_cue(fact, word) for word in words if (fact.key, word) not in self._words)

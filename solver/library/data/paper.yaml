@@ -134,6 +134,11 @@ words:
   yield_test: {"true": "", "false": [no check of yield, 'without[^.]* yield']}
   thick: {"{}": ""}
 
+# Texts that leave a choice to the student, so that the one which the key took is an answer.
+questions:
+  theory: '\b(choose|select|which|what|suitable|appropriate)\b[^.?]* (theory|criterion)'
+  criterion: '\b(choose|select|which|what|suitable|appropriate)\b[^.?]* (criterion|line|theory)\b'
+
 # What is taken for an empty slot that holds a value, with its cue. `null` goes without saying, or is looked up.
 # Nothing is said where the value itself is asked for.
 defaults:
@@ -141,7 +146,7 @@ defaults:
   bolted_joint.cone_angle: [cones of half-angle 30°, '\b30 ?(°|deg)']
   bolted_joint.washer_face: [washer face 1.5 times the bolt's diameter, washer face]
   bolted_joint.E: [steel bolt, steel|grade|class]
-  bolt_group.planes: [single shear, single shear]
+  planes: [single shear, single shear]
   riveted_joint.hole: [holes of the fasteners' diameter, holes of]
   unit_weight: [steel wire, steel|music]
   allowed: [no set removed, '\bset\b']
