@@ -55,10 +55,12 @@ class ExamQuestion(Record, frozen=True):
     changes: Changes
     grading: Grading
     allowed: tuple[Path, ...]
+    language: str = "en"
 
     def solved(self, problems: ProblemFiles) -> tuple[WorkedProblem, Score]:
         problem = problems.load(self.item.path, self.allowed)
         worked = problem.solve(self.changes, self.grading)
+        worked.language = worked.language or self.language
         with problem.placing_errors():
             return worked, share_points(worked, self.item.points)
 
@@ -190,7 +192,7 @@ class Exam:
     def question(self, item: ExamItem, number: int) -> ExamQuestion:
         order = f"{self.seed} {item.name} {number}" if "options" in self.entry.shuffle else ""
         variants, grading = self.variants[item], Grading(True, item.choices, self.tolerance, order)
-        return ExamQuestion(item, variants[(number - 1) % len(variants)], grading, self.allowed)
+        return ExamQuestion(item, variants[(number - 1) % len(variants)], grading, self.allowed, self.entry.language)
 
     def _ranked(self, items: tuple[ExamItem, ...] | list[ExamItem], purpose: str, number: int) -> list[ExamItem]:
         """Each problem draws its own rank, so that adding one leaves the others in the same order."""

@@ -30,9 +30,10 @@ from solver.report.documents import (
     document_source,
     piece_of,
 )
+from solver.report.language import label_in
 from solver.report.pandoc import prepare_maths
 from solver.report.style import Style
-from solver.report.words import words
+from solver.report.words import words, words_in
 from solver.units.units import read_unit
 
 PAPERS, KEYS, SHEETS = "papers", "key", "marking"
@@ -97,12 +98,13 @@ class Printer(Record, frozen=True):
     def _boxes(self, version: Version, solved: list[tuple[WorkedProblem, Score]]) -> Iterator[tuple[int, str]]:
         """Each box with its problem's number. One that this version does not use has no label."""
         for number, (worked, score) in enumerate(solved, 1):
-            labels = dialect_for(self.format, self.style, worked).each(box_labels(worked, score))
+            worded = (label_in(label, worked.language) for label in box_labels(worked, score))
+            labels = dialect_for(self.format, self.style, worked).each(worded)
             spare = version.boxes[number - 1] - len(labels) if version.boxes else 0
             yield from ((number, label) for label in [*labels, *[""] * spare])
 
     def _for_exam(self, worked: WorkedProblem, number: int, score: Score, item: ExamItem) -> None:
-        whole, points = worked.sections[0], dialect_for("text", self.style).points
+        whole, points = worked.sections[0], dialect_for("text", replace(self.style, language=worked.language)).points
         for section in worked.sections:
             asks = section.answers or section.written or (section.label and section.ask)
             section.blanks = list((long_prompts if self._has_boxes else _blanks)(section, score))
@@ -116,6 +118,7 @@ class Printer(Record, frozen=True):
         self, version: Version, solved: list[tuple[WorkedProblem, Score]], is_key: bool
     ) -> tuple[list[str], dict[str, bytes]]:
         style = replace(self.style, detail="full" if is_key else "statement", room=not is_key)
+        style = style if is_key else replace(style, language=self.entry.language)
         layout, in_halves = "question" if self.format == "tex" else "problem", _in_halves(solved)
         pieces = [
             piece_of(worked, self.format, style, is_key, layout=layout, in_halves=in_halves) for worked, _ in solved
@@ -125,6 +128,7 @@ class Printer(Record, frozen=True):
         if self.format in DATA_FORMATS:
             return list(document_source(texts, self.format, style)), pictures
         if self.entry.data_sheet and (sheet := data_sheet([worked for worked, _ in solved], version.code)):
+            sheet.heading = sheet.heading if is_key else say("{}", words_in(style.language, "data_sheet"))
             texts.append(piece_of(sheet, self.format, replace(style, detail="statement", room=False)).text)
         write, student = dialect_for(self.format, style), version.student
         heading = {name: write.inline(without_holes(getattr(self.entry, name))) for name in _HEADING}
@@ -144,7 +148,9 @@ class Printer(Record, frozen=True):
             "points": [score.total for _, score in solved],
             "total": round(sum(score.total for _, score in solved), 6),
         }
-        title = words("key_name" if is_key else "paper_name", title=self.entry.title, code=version.code)
+        title = words_in(
+            style.language, "key_name" if is_key else "paper_name", title=self.entry.title, code=version.code
+        )
         source = document_source(
             texts, self.format, style, "exam", exam=exam, title=title, also_printed=heading.values()
         )

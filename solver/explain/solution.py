@@ -342,6 +342,8 @@ class WorkedProblem:
     warnings: list[Message] = field(default_factory=list)
     errors: list[Message] = field(default_factory=list)
     opened: tuple[Path, ...] = ()
+    # Of its paper, if the problem or its exam names one.
+    language: str = ""
     compare: Callable[[], tuple[int, list[Message]]] = lambda: (0, [])
 
     @property

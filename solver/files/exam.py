@@ -77,6 +77,8 @@ class ExamEntry(Model):
     duration: Text = ""
     instructions: Text = ""
     """Markdown with $maths$, printed before the first problem."""
+    language: Literal["en", "es"] = "en"
+    """The language of the words that a paper adds. A problem's own goes before it."""
     problems: list[ItemEntry] = Field(min_length=1, max_length=500)
     shuffle: Several[Literal["problems", "options"]] = []
     """What each version has in another order."""

@@ -134,6 +134,8 @@ class ProblemEntry(BodyEntry):
     title: Text
     units: Literal["us", "si"] | None = None
     """The system of units shown. By default it follows the givens."""
+    language: Literal["en", "es"] | None = None
+    """The language of the words that a paper adds. By default it is the exam's, or English."""
     statement: Text = ""
     """The problem in Markdown with $maths$. `{{ name }}` prints a given."""
     require: Several[Text] = []

@@ -122,6 +122,7 @@ class Answered:
     def _explain(self, parts: dict[str, AnsweredPart]) -> None:
         worked, systems, entry = self.brief, self._systems, self._problem.entry
         worked.heading, worked.statement = statement_of(entry.title, systems), statement_of(entry.statement, systems)
+        worked.language = entry.language or ""
         counter, free_bodies = StepCounter(), list[object]()
         # With symbols, the results are only those of a trial.
         numeric = self._results if len(trials_of(self._problem)) == 1 else {}

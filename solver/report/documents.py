@@ -15,6 +15,7 @@ from solver.report.csv_output import document_csv, problem_csv
 from solver.report.dialects.base import Dialect
 from solver.report.glyphs import beyond_pdflatex
 from solver.report.json_output import document_json, problem_json
+from solver.report.language import in_language
 from solver.report.outline import without_repeats
 from solver.report.style import EMBEDDED, Style, trimmed
 from solver.report.words import words
@@ -80,6 +81,9 @@ def piece_of(
         return RenderedProblem(problem_json(worked) if format == "json" else problem_csv(worked, style.decimal))
     from solver.report.templating import template
 
+    if style.detail == "statement":
+        style = replace(style, language=worked.language) if worked.language else style
+        worked = in_language(worked, style.language)
     write = dialect_for(format, style, worked)
     ending, has_pictures = _DIALECTS[format][2], write.style.pictures is not None
     problem = without_repeats(trimmed(worked, style.detail, has_pictures))

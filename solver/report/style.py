@@ -24,6 +24,8 @@ class Style(Record, frozen=True):
     paper: str = "letter"
     pictures: str | None = None
     room: bool = False
+    # Of a paper. A problem's own goes before it.
+    language: str = "en"
 
 
 def trimmed(worked: WorkedProblem, detail: str, has_pictures: bool = True) -> WorkedProblem:

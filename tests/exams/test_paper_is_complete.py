@@ -7,7 +7,6 @@ from pathlib import Path
 
 import pytest
 
-
 from solver.assembly.givens import Changes
 from solver.library.catalogue import built_in_data
 from solver.library.facts import wording

@@ -15,6 +15,7 @@ from solver.expressions.arithmetic import holds
 from solver.expressions.prose import Prose
 from solver.report.documents import dialect_for
 from solver.report.style import Style
+from solver.report.words import ENGLISH, translations
 
 _BETWEEN = re.compile(r"\s*(?:[;,+&/<>]|\bthen\b|\band\b|\bor\b)\s*")
 _YES, _NO = ("true", "t", "y", "holds", "safe", "ok", "passes"), ("false", "f", "n", "fails", "unsafe")
@@ -36,7 +37,9 @@ def spellings_of(options: Options, question: Question, worked: WorkedProblem) ->
         for index, (words, sentence) in enumerate(((_YES, question.then), (_NO, question.otherwise))):
             texts += [(word, index) for word in (sentence, *words)]
     texts += [(plain(text)[0], index) for text, index in texts if plain(text) in ("true", "false")]
-    return {plain(text): index for text, index in reversed(texts)}
+    spellings = {plain(text): index for text, index in reversed(texts)}
+    others = translations(worked.language or ENGLISH, "responses").items()
+    return {plain(word): spellings[own] for own, same in others if own in spellings for word in same} | spellings
 
 
 def how_to_enter(options: Options, question: Question, worked: WorkedProblem, is_lettered: bool) -> str:

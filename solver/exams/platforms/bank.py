@@ -19,8 +19,9 @@ from solver.expressions.tree import bare_unit
 from solver.pipeline.problem import ProblemFiles
 from solver.report.dialects.base import Dialect
 from solver.report.documents import dialect_for, piece_of
+from solver.report.language import option_in
 from solver.report.style import Style
-from solver.report.words import words
+from solver.report.words import words, words_in
 from solver.units.units import read_unit
 
 DECIMAL_COMMA_NOTICE = (
@@ -108,8 +109,12 @@ def bank_variant(question: ExamQuestion, style: Style, problems: ProblemFiles) -
     write = dialect_for("platform", style, worked)
     variant = BankVariant(dialect_for("text", style, worked).inline(worked.heading), warnings=worked.warnings)
 
+    your_answer = Prose(words_in(worked.language, "your_answer"))
+
     def html(statement: Prose, section: SolutionSection, detail: str) -> str:
-        alone = WorkedProblem(None, statement=statement, symbols=worked.symbols, sections=[section])
+        alone = WorkedProblem(
+            None, statement=statement, symbols=worked.symbols, sections=[section], language=worked.language
+        )
         piece = piece_of(alone, "platform", replace(style, detail=detail))
         variant.pictures |= piece.pictures
         return _STYLED.sub(r"\1", piece.text)
@@ -118,8 +123,8 @@ def bank_variant(question: ExamQuestion, style: Style, problems: ProblemFiles) -
         fields, statement = [], Prose() if section.label else worked.statement
         for key, answer in section.answers.items():
             marking, points = section.marking[key], score.answers[key]
-            if points and (form := _form(answer, marking, write, marking.options in section.choices)):
-                prompt = marking.prompt or (_named(key) if len(worked.answers) > 1 else Prose(words("your_answer")))
+            if points and (form := _form(answer, marking, write, marking.options in section.choices, worked.language)):
+                prompt = marking.prompt or (_named(key) if len(worked.answers) > 1 else your_answer)
                 fields.append(AnswerField(key, write.inline(prompt), points, form))
             elif points:
                 variant.left_out.append(f"{key} ({write.points(float(points))}), which is {_kind(answer)}")
@@ -154,14 +159,16 @@ def tell_of_drawings(name: str, variants: list[BankVariant], tell: Callable[[str
         tell(f"{name}: {place}, but students have nowhere to draw. Reword it, or collect the drawing on paper.")
 
 
-def _form(answer: Answer, marking: Marking, write: Dialect, lettered: bool) -> NumberField | ChoiceField | None:
+def _form(
+    answer: Answer, marking: Marking, write: Dialect, lettered: bool, language: str
+) -> NumberField | ChoiceField | None:
     def feedback(why: Prose) -> str:
         sentence = words("typical_mistake", why=why.markdown.rstrip("."))
         return write.inline(replace(why, markdown=sentence)) if why else ""
 
     if (options := marking.options) and (options.right or options.select_all):
         remarks = tuple(map(feedback, options.feedback)) or ("",) * len(options.options)
-        texts = tuple(map(write.inline, options.options))
+        texts = tuple(write.inline(option_in(option, language)) for option in options.options)
         return ChoiceField(texts, options.right, options.select_all, remarks, lettered)
     if isinstance(answer.value, float) and marking.tolerance is not None:
         unit = write.maths(bare_unit(read_unit(answer.unit))) if answer.unit else ""

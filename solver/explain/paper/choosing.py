@@ -78,7 +78,10 @@ class FactChooser:
                     others += needed
                 elif self._is_needed(fact, f"{path}.{fact.key}", is_forced=True):
                     others.append(self._said(fact))
-            if places or others or not item.inside or any(fact.is_subject for fact in item.inside):
+            if not item.label and [fact.is_label for fact in item.inside] == [True]:
+                # A list of labels, such as a body's joints.
+                phrases.append(self._said(item.inside[0]))
+            elif places or others or not item.inside or any(fact.is_subject for fact in item.inside):
                 phrases.append(item_phrase(name, places, others))
         return phrases
 

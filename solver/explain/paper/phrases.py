@@ -8,7 +8,7 @@ from solver.library.facts import Fact, wording, wording_of
 
 # These run on from the name of their item. Anything else follows it in brackets.
 PLACES = ("at", "from", "to", "rising_to")
-_NOUNS = {"notches": "notch", "meshes": "mesh", "bodies": "body", "loads": "load", "holds": "holding"}
+_NOUNS = {"notches": "notch", "meshes": "mesh", "bodies": "body", "loads": "load"}
 
 
 def phrase_and_cue(fact: Fact, word: str) -> tuple[str, str]:

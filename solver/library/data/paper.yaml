@@ -159,7 +159,7 @@ defaults:
   efficiency: [no losses, loss|efficiency]
   tight_arm: [tight end anchored at the pivot, simple]
   service: [service factor 1, service factor]
-  chain.factor: [design factor 1, design factor]
+  factor: [design factor 1, design factor]
   flat_belt.mass: [belt's mass neglected, '(neglect|ignor)[^.]* (mass|centrifugal)']
   pulley_factor: [pulley correction 1, pulley (correction|factor)]
   speed_factor: [speed correction 1, (speed|velocity) (correction|factor)]
@@ -194,6 +194,8 @@ values:
   load.axial_per_length: "axial force {} per length to the right"
   rods load.distributed: "downward load {} per length"
   structure load.distributed: "downward load {} per length"
+  shoe_brake.from: "lining from {}"
+  shoe_brake.to: "lining to {}"
   pivot: "pivot at {}"
   sinks: "settling by {}"
   moved: "moved {} to the right"
@@ -205,7 +207,7 @@ values:
   part.depth: "depth {}"
   part.diameter: "diameter {}"
   joint: "{}"
-  held part.part: "{}"
+  held part.part: "holding {}"
   mount.part: "carrying {}"
   of: "for {}"
   ends: "between {}"

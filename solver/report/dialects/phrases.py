@@ -12,7 +12,7 @@ from solver.expressions.prose import Prose
 from solver.expressions.tree import Node, size
 from solver.report.markup import Markup
 from solver.report.style import Style
-from solver.report.words import words
+from solver.report.words import words_in
 
 # In widths of a digit.
 _LONGEST_SHORT_OPTION = 36
@@ -31,7 +31,7 @@ class Phrases(Markup):
         self._condition: Callable[[Node], str] = by_identity(self.maths)
 
     def words(self, key: str, **fillings: object) -> str:
-        return self.text(words(key, **fillings))
+        return self.text(words_in(self.style.language, key, **fillings))
 
     def strong(self, inner: str) -> str:
         return self.styled("strong", inner)
@@ -92,7 +92,7 @@ class Phrases(Markup):
         return f"{round(points, 3):g}".replace(".", self.style.decimal)
 
     def points(self, points: float) -> str:
-        return words("point" if points == 1 else "points", number=self.number(points))
+        return words_in(self.style.language, "point" if points == 1 else "points", number=self.number(points))
 
     def exam_lines(self, exam: Mapping[str, Any]) -> list[str]:
         """The lines under an exam's title."""
