@@ -69,6 +69,8 @@ class SlottedMethod(AppliedMethod):
             return super()._implicit(name, meaning)
         slots, key = self.sources[name]
         spec = slots.spec.slots[key]
+        if spec.default:
+            slots.take(key)
         if spec.default and spec.assumed:
             slots.wiring.note(spec.assumed)
         return ONE if spec.default == "1" else parse_value(spec.default, "si") if spec.default else None
@@ -83,8 +85,9 @@ class SlottedMethod(AppliedMethod):
         value = super()._work_out(name)
         if name in self.sources and name not in self.inputs:
             slots, key = self.sources[name]
-            # The torque factor is a default only where nothing is said of the bolt's finish or friction.
-            if not any(other in slots for other in slots.spec.slots[key].cuts_off):
+            spec = slots.spec.slots[key]
+            # This is for a default that is a formula, as the torque factor is where nothing is said of the finish.
+            if not spec.default and not any(other in slots for other in spec.cuts_off):
                 slots.take(key, through=value)
         return value
 

@@ -1,5 +1,6 @@
 """A paper can be answered from the paper, and gives nothing away."""
 
+import json
 import random
 import re
 import zipfile
@@ -102,6 +103,13 @@ def test_a_default_is_printed_only_where_a_marked_answer_rests_on_it():
 def test_a_default_that_is_asked_for_stays_off():
     asked = paper(BOLT.replace("T: N*m", "K: "))
     assert "zinc-plated" in asked and "0.2" not in asked
+
+
+def test_a_default_is_not_claimed_where_other_slots_replace_it():
+    belt = {"title": "Belt", **kind_spec("flat_belt").example}
+    assert "unit_weight" in belt["components"]["flat_belt"] and "mass neglected" not in paper(json.dumps(belt))
+    del belt["components"]["flat_belt"]["unit_weight"]
+    assert "mass neglected" in paper(json.dumps(belt))
 
 
 def test_a_spring_has_its_criterion_and_both_ends_of_its_load():
@@ -215,6 +223,6 @@ def test_each_word_default_and_sense_of_the_library_has_its_wording():
 @pytest.mark.parametrize("path", shipped(), ids=lambda path: path.stem)
 def test_a_change_that_moves_a_marked_answer_changes_the_paper(path):
     def sample(changes):
-        return random.Random(path.name).sample(changes, min(len(changes), 2))
+        return random.Random(path.name).sample(changes, min(len(changes), 5))
 
     assert [change for change, result in outcomes(path, sample) if result == "not on the paper"] == []

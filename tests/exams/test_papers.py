@@ -139,7 +139,7 @@ def test_a_question_stays_on_one_page_unless_it_is_too_long_for_one(exam):
 
 def test_each_page_of_a_pdf_names_its_own_version_and_student(exam):
     Path("class.csv").write_text("name\nAnn Lee\nBo Chan\n")
-    assert exam([{"file": "quiz.yaml", "room": "15 cm"}] * 2, "--roster", "class.csv").exit_code == 0
+    assert exam([{"file": "quiz.yaml", "room": "12 cm"}] * 2, "--roster", "class.csv").exit_code == 0
     for number, name in (("001", "Ann Lee"), ("002", "Bo Chan")):
         pages = pages_of(f"exam/papers/paper-{number}-{name.replace(' ', '-')}.pdf")
         footers = [re.search(r"Version (\d+)-\w+\s+(.*?)\s+Page (\d) of 2", text).groups() for text in pages]

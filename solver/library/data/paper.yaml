@@ -148,23 +148,26 @@ defaults:
   bolted_joint.E: [steel bolt, steel|grade|class]
   planes: [single shear, single shear]
   riveted_joint.hole: [holes of the fasteners' diameter, holes of]
-  unit_weight: [steel wire, steel|music]
+  compression_spring.unit_weight: [steel wire, steel|music]
   allowed: [no set removed, '\bset\b']
   application: [application factor 1, application factor]
   rating_life: [ratings for a million revolutions, 'million rev|10\^\{?6']
   agma.reliability: [reliability 0.99, reliability]
   temperature_factor: [temperature factor 1, temperature factor]
   surface_factor: [surface-condition factor 1, surface.condition]
-  pressure_angle: [pressure angle 20°, '\b20 ?(°|deg)']
+  gears.pressure_angle: &twenty [pressure angle 20°, '\b20 ?(°|deg)']
+  bevel_gears.pressure_angle: *twenty
   efficiency: [no losses, loss|efficiency]
   tight_arm: [tight end anchored at the pivot, simple]
   service: [service factor 1, service factor]
-  factor: [design factor 1, design factor]
+  chain.factor: &design [design factor 1, design factor]
+  flat_belt.factor: *design
+  v_belt.factor: *design
   flat_belt.mass: [belt's mass neglected, '(neglect|ignor)[^.]* (mass|centrifugal)']
   pulley_factor: [pulley correction 1, pulley (correction|factor)]
   speed_factor: [speed correction 1, (speed|velocity) (correction|factor)]
   count: null
-  starts: [single-start thread, single]
+  power_screw.starts: [single-start thread, single]
   strands: [one strand, single|one strand]
   gravity: null
 
