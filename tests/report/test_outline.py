@@ -62,7 +62,10 @@ def test_a_copy_of_the_templates_prints_all_of_a_paper_and_its_key(run, format):
     assert result.exit_code == 0, result.stderr
     paper, key = (text_of(next(Path("exam", folder).glob("*-001.*"))) for folder in ("papers", "key"))
     assert all(key.count(words) == 1 for words in ("A hollow shaft", "bending is fully reversed", "Find the largest"))
-    assert "Find the largest" in paper and "__" in paper.replace("\\", "").partition("Find the largest")[2]
+    assert "Find the largest" in paper
+    assert (
+        "in its box" in paper if format == "pdf" else "__" in paper.replace("\\", "").partition("Find the largest")[2]
+    )
 
 
 @pytest.mark.parametrize(
