@@ -167,7 +167,7 @@ class FaultMessages:
             verdict = "have no single solution" if _if_gap(block) else "contradict each other"
             return Unsolved(place, f"{_equations(block)} {verdict}. Remove or correct one of them.{_if_gap(block)}")
         stated = [quoted(source(assumption.condition)) for assumption in assumptions if not assumption.why]
-        sought = listed(map(plain_name, self._of_the_author(block.carried)))
+        sought = listed(map(plain_name, [name for name in block.free if name == plain_name(name)] or block.carried))
         text = f"there is no real value of {sought} for which {_equations(block)} can hold"
         text += f" with {listed(stated)}." if stated else "."
         for root, fault in sorted(rejected, key=lambda pair: -pair[0].values[block.carried[0]])[:2]:
@@ -175,7 +175,7 @@ class FaultMessages:
             trial = {**values, **root.values}
             reason = self.breach(fault.cause, trial) if fault.cause.why else "it breaks an assumption"
             text += f" The root {self.root_text(root)} is ruled out: {reason}."
-        advised = (each.why for each in assumptions if isinstance(each, Limit) and each.refuses and ". " in each.why)
+        advised = (each.why for each in assumptions if ". " in each.why and getattr(each, "refuses", True))
         if not rejected and (why := next(advised, None)):
             text += f" Values were passed over at which {self.words(why, values)}."
         if roots.undefined and not rejected:

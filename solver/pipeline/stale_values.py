@@ -38,6 +38,8 @@ def compare_parts(results: Mapping[str, PartResult], findings: Findings) -> None
         for own in _stated_in(result):
             name = own.given.name
             before = first.setdefault((own.relation.method, own.given.typed, result.outcome.values[name]), own)
+            if name in result.checked.system.overrides.changed:
+                continue
             if math.isclose(own.value, before.value, rel_tol=ROUNDING) or own.formula == before.formula:
                 continue
             old, new = (result.checked.display.text(name, each.value) for each in (before, own))

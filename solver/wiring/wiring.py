@@ -47,6 +47,8 @@ class ProblemContext(Record, frozen=True):
     number: Callable[[str, bool], float | None]
     tag: Callable[[str, Hashable], str]
     unit: Callable[[str], Unit | None]
+    # Whether the author neither gives nor defines that name.
+    is_unknown: Callable[[str], bool]
     varying: frozenset[str] = frozenset()
     neglected: frozenset[str] = frozenset()
 

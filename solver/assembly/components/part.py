@@ -69,7 +69,8 @@ class PartWiring:
     ) -> None:
         self.draft, self.addresses, self.tags, self.findings = draft, addresses, tags, findings
         varying = frozenset(name for name, given in draft.givens.items() if given.varies)
-        context = ProblemContext(unit_system, catalogue, self._word, self._number, tags.name, self._unit, varying)
+        lookups = (self._word, self._number, tags.name, self._unit, self._is_unknown)
+        context = ProblemContext(unit_system, catalogue, *lookups, varying)
         self.wiring = Wiring(replace(context, neglected=neglected))
         self.instances: dict[str, Instance] = {}
         self.conditions: dict[str, Condition] = {}
@@ -107,6 +108,10 @@ class PartWiring:
 
     def _unit(self, name: str) -> Unit | None:
         return given.unit if (given := self.draft.givens.get(name)) else None
+
+    def _is_unknown(self, name: str) -> bool:
+        is_defined = any(relation.left == Name(name) for relation in self.draft.relations)
+        return name == plain_name(name) and "." not in name and name not in self.draft.givens and not is_defined
 
     def _is_open(self, name: str) -> bool:
         is_related = any(name in relation.names for relation in self.draft.relations)

@@ -188,7 +188,7 @@ class MarkingWriter:
         if period and (unit.has("deg", "rad") or not unit.powers):
             others = same_directions(number.value, period, unit.from_si(2 * math.pi))
             marking = replace(marking, period=without_noise(period), same_directions=others)
-        return replace(marking, sense=positive_sense(self.problem, kinds, question.name))
+        return replace(marking, sense=positive_sense(kinds, question.name))
 
     def multiple_choice(
         self, number: _NumericAnswer, key: str, prompt: Prose, slips: list[WrongAnswer], count: int

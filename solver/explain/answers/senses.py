@@ -1,10 +1,8 @@
 """The sense in which a signed answer is positive, such as tension, upward or clockwise."""
 
 import re
-from collections.abc import Mapping
 
 from solver.common.characters import plain_name
-from solver.engine.checked import CheckedProblem
 from solver.explain.answers.tolerances import AnswerKinds
 from solver.expressions.tree import Call
 
@@ -16,26 +14,6 @@ _PAIRS = {TENSION: COMPRESSION, UP: DOWN, RIGHT: LEFT, CLOCKWISE: ANTICLOCKWISE,
 OPPOSITE = _PAIRS | {second: first for first, second in _PAIRS.items()}
 
 _STRESSES = r"(sigma|eps)(_([xyz123ABntrlio]|ax|avg|top|bottom))?"
-_AXES = {r"[RFu]_x": RIGHT, r"[RFu]_y": UP}
-# The patterns of the symbols of each kind's signed results. The `about` of the kind's file states the same.
-_OF_A_MEMBER = {
-    r"R(_v)?": UP,
-    r"delta(_v|_free)?": DOWN,
-    r"M_R(_v)?|theta(_left|_right)?(_v)?": CLOCKWISE,
-    r"M(_left|_right)?(_v)?": SAGGING,
-    r"P|delta_L": TENSION,
-    "u": RIGHT,
-    "R_x": LEFT,
-}
-_OF_A_STRUCTURE = {"N|delta_L": TENSION, "delta": DOWN, "M_R|theta": ANTICLOCKWISE, **_AXES}
-_BY_KIND: Mapping[str, Mapping[str, str]] = {
-    **dict.fromkeys(("beam", "bar", "shaft", "column", "vessel"), _OF_A_MEMBER),
-    **dict.fromkeys(("structure", "truss"), _OF_A_STRUCTURE),
-    "rods": {"N|delta_L": TENSION, "delta": DOWN, "theta": CLOCKWISE, "R": UP},
-    "frame": {"P": TENSION},
-    **{kind: {"theta_[pAB]": ANTICLOCKWISE} for kind in ("element", "rosette")},
-    **{kind: {} for kind in ("curved_bar", "press_fit")},
-}
 _WORDS = {
     TENSION: "tension|tensile",
     COMPRESSION: "compression|compressive",
@@ -50,20 +28,18 @@ _WORDS = {
 }
 
 
-def positive_sense(problem: CheckedProblem, kinds: AnswerKinds, name: str) -> str:
+def positive_sense(kinds: AnswerKinds, name: str) -> str:
     """A key of `OPPOSITE`. It is `UNSTATED` or, for what may be a magnitude, empty."""
     system, formula = kinds.system, kinds.formula(name)
     meaning, find = system.presentation.meanings.get(name), system.finds.get(name)
     is_magnitude = (meaning and meaning.sign) or (isinstance(formula, Call) and formula.function in ("abs", "sqrt"))
+    # The paper prints the same sense.
+    if sense := system.presentation.senses.get(name):
+        return TENSION if sense.positive == "growth" else sense.positive if sense.positive in OPPOSITE else UNSTATED
     address = next((address for address, own in system.addresses.items() if own == name), "")
-    owners = (each.method for each in system.relations if each.method and name in each.names)
-    owner = kinds.relations[name].method if name in kinds.relations else next(owners, "")
-    kind = _kind_of(problem, system.label, address.partition(".")[0] or owner)
-    if kind in _BY_KIND and not is_magnitude:
-        symbol = address.rpartition(".")[2] or plain_name(name)
-        for pattern, sense in {**_BY_KIND[kind], _STRESSES: TENSION}.items():
-            if re.fullmatch(pattern, symbol):
-                return sense
+    is_of_a_kind = name in kinds.relations and kinds.relations[name].is_of_a_kind
+    if is_of_a_kind and not is_magnitude and re.fullmatch(_STRESSES, address.rpartition(".")[2] or plain_name(name)):
+        return TENSION
     if stated := _stated(find.about if find else "") or _stated(meaning.about if meaning else ""):
         return stated
     # Where one bar's force is negative, the others have signs too.
@@ -71,13 +47,6 @@ def positive_sense(problem: CheckedProblem, kinds: AnswerKinds, name: str) -> st
     alike = (each for each in system.finds if kinds.dimensions.get(each) == dimension)
     signs = (kinds.values.get(each, 0) < 0 for each in alike if plain_name(each).partition("_")[0] == stem)
     return UNSTATED if not is_magnitude and any(signs) else ""
-
-
-def _kind_of(problem: CheckedProblem, label: str, component: str) -> str:
-    bodies = (problem.entry.parts.get(label), problem.entry)
-    entries = (body.components.get(component) for body in bodies if body)
-    kind = next((each["is"] for each in entries if isinstance(each, Mapping) and each.get("is")), component)
-    return re.sub("[ -]", "_", str(kind).strip())
 
 
 def _stated(about: str) -> str:

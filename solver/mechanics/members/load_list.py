@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from solver.expressions.simplify import times
-from solver.expressions.tree import ZERO, Call, Expr, negative
+from solver.expressions.tree import ZERO, Call, Comparison, Expr, Name, negative
 from solver.mechanics.members.segments import ACROSS, CARRIED, HOLDS_LENGTHWISE, TERMS, Load, Segment
 from solver.mechanics.sections.sections import HORIZONTAL, VERTICAL
 from solver.mechanics.statics.loads import in_state, level
@@ -138,7 +138,20 @@ class LoadList:
         places = [each for each in (*self._places(), *self.positions) if each != ZERO]
         if not places:
             raise self.slots.missing("length")
+        self._keep_loads_on_the_span()
         return farthest(places)
+
+    def _keep_loads_on_the_span(self) -> None:
+        """A load whose position is solved for must not make an overhang that the file does not describe."""
+        wiring = self.owner.wiring
+        loads = (load.slots for load in self.across)
+        places = [slots.value(key) for slots in loads for key in ("at", "from", "to") if key in slots]
+        # A sum, as in `L + a`, says that it lies beyond.
+        sought = [at for at in places if isinstance(at, Name) and wiring.problem.is_unknown(at.name)]
+        fixed = [at for at in (*self._places(), *self.positions) if at != ZERO and at not in sought]
+        for at in sought if len(self.supports) > 1 and fixed else ():
+            why = "a load would lie beyond the last support. If the member overhangs, give its `length`"
+            self.owner.require(Comparison((at, farthest(fixed)), ("<=",)), why)
 
     @property
     def breaks(self) -> tuple[Expr, ...]:

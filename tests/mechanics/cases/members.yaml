@@ -359,3 +359,11 @@ deep-arc:
       loads: [{radial: 100 N}]
   find: [curved_bar.radial.delta]
   refused: only for a slender arc
+
+no-overhang-by-stealth:
+  title: No position on a 4 m span gives 10 kN a moment of 12 kN·m
+  components: {beam: {supports: {A: 0, B: 4 m}, loads: [{force: 10 kN, at: a}]}}
+  equations: ["beam.M_max = [12 kN*m]"]
+  assume: [a > 0]
+  find: {a: m}
+  refused: give its `length`|no real value
