@@ -21,7 +21,8 @@ class GradeCall(ClassCall):
         self.refuse_columns_without_roster("Name it with --roster, or a sheet of the responses with --responses-sheet.")
         if not (graded := self.call(grade)):
             return 1
-        text = f"{counted(len(graded.totals), 'script')} marked, and written to {graded.path}"
+        present = sum(each.total is not None for each in graded.totals)
+        text = f"{counted(present, 'script')} marked, and written to {graded.path}"
         if unread := sum(each.unread for each in graded.totals):
             text += f". Unread, and counted as 0 until you enter a mark: {unread}"
         click.echo(text, err=True)

@@ -147,7 +147,9 @@ class AnsweredPart:
         is_count = isinstance(question, Find) and question.name in self.system.counts
         if not is_count or not isinstance(answer.value, float) or math.isclose(answer.value, round(answer.value)):
             return answer
-        remark = Prose(f"A count must be whole, and the next whole number is {math.ceil(answer.value)}.")
+        text = f"A count must be whole, and the next whole number is {math.ceil(answer.value)}."
+        others = " The other answers are for the count before it is rounded." if len(self.system.finds) > 1 else ""
+        remark = Prose(text + others)
         return replace(answer, remark=answer.remark + Prose(" " if answer.remark else "") + remark)
 
     def rows_as_options(self, sweep: Sweep) -> Iterator[Options]:

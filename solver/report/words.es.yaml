@@ -46,6 +46,7 @@ links:
   "the ": ""
   " and ": " y "
   "Take ": "Tome como sentido positivo, para "
+  "Give the magnitude of ": "Dé el valor absoluto de "
   " as positive ": ": "
   ", and ": "; para "
   "at ": "en "
@@ -120,6 +121,8 @@ phrases:
   clockwise: el horario
   anticlockwise: el antihorario
   in tension: la tracción
+  in compression: la compresión
+  when hogging: el que tracciona la fibra superior
   for an increase: el aumento
   when sagging: el que tracciona la fibra inferior
   along the axes: el de los ejes

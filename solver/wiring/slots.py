@@ -220,8 +220,10 @@ class Slots:
             why = f"the {spec.meaning} (`{key}` of {self.address}) must be {words}"
             wiring.bounds.append(Bound(Comparison((value, ZERO), (sign,)), why, data))
         # A count that is solved for may come out as a fraction, and its answer then gives the next whole number.
-        if spec.whole and wiring.peek(value, decides=False) is not None:
+        if spec.whole and not any(map(wiring.problem.is_unknown, wiring.names_written(value))):
             why = f"the {spec.meaning} (`{key}` of {self.address}) must be a whole number"
+            if wiring.peek(value, decides=False) is None:
+                why += ", which `ceil(…)` in the slot makes of a result"
             wiring.bounds.append(Bound(Comparison((value, Call("round", (value,))), ("=",)), why, data))
         return value
 

@@ -39,8 +39,8 @@ class SlotSpec(Model):
     """It is also a result, whose equation it replaces."""
     cuts_off: list[Text] = []
     """The slots that lead only to this result, and so have no effect beside it."""
-    is_for: Text | None = None
-    """The slot for whose value it is stated, so that it must change when that does."""
+    is_for: list[Text] = []
+    """The slots for whose values it is stated, so that it must change when one of them does."""
     choices: list[Text] = []
     word: bool = False
     """It is any word, such as a material's name."""

@@ -49,9 +49,8 @@ def names_in(results, depth=3):
 
 
 def new_wiring():
-    return Wiring(
-        ProblemContext("si", Catalogue(Access()), lambda _: None, lambda *_: None, lambda name, _: name, lambda _: None)
-    )
+    lookups = (lambda _: None, lambda *_: None, lambda name, _: name, lambda _: None, lambda _: False)
+    return Wiring(ProblemContext("si", Catalogue(Access()), *lookups))
 
 
 @pytest.fixture(scope="module")

@@ -1,5 +1,6 @@
 """Problems with `use`, which must give the answers worked here by hand once they are upgraded."""
 
+import shutil
 from math import cos, hypot, pi, sqrt
 from pathlib import Path
 
@@ -217,6 +218,8 @@ def test_an_answer_that_has_moved_since_printing_is_right_around_both_values(run
     Path("p.yaml").write_text(problem)
     Path("e.yaml").write_text("title: E\nproblems: [p.yaml]\n")
     run("exam", "e.yaml", "--format", "text", "-o", "out")
+    # The first release kept no record.
+    shutil.rmtree("out/record")
     Path("p.yaml").write_text(problem.replace("2*a", "2.016*a"))
     rows = "".join(f"1,{name},1,b,{value}\n" for name, value in zip("WXYZ", (98.9, 99.1, 101.7, 101.9), strict=True))
     Path("out/given.csv").write_text(f"version,student,problem,answer,response\n{rows}")

@@ -8,6 +8,7 @@ from typing import Any
 from solver.assembly.components.addresses import Addresses, texts_in
 from solver.assembly.components.part import PartWiring
 from solver.assembly.components.sizing import settle_sizes
+from solver.assembly.components.stated import StatedValues
 from solver.assembly.draft import Draft
 from solver.assembly.formulas import PrivateNames
 from solver.assembly.givens import Changes
@@ -23,7 +24,7 @@ from solver.mechanics.checks.other_failures import other_failures
 from solver.mechanics.checks.phase import phase_limits
 from solver.mechanics.checks.theory_limits import theory_limits
 from solver.wiring.registry import word_names
-from solver.wiring.slots import Slots, as_name
+from solver.wiring.slots import as_name
 from solver.wiring.wiring import CutOff, Missing
 
 MOST_COMPONENTS = 100
@@ -80,6 +81,7 @@ class LoadCase:
         self.owners = {name for body in self.bodies.values() for name in (*body.components, *body.checks)}
         self.addresses = Addresses(entry, changes, self.owners, tags) if self.owners else None
         self._public: dict[str, dict[str, str]] = {}
+        self._stated = StatedValues()
 
     def _seen_by(self, label: str) -> tuple[dict[str, Any], dict[str, Any]]:
         whole, own = self.entry, self.bodies[label]
@@ -133,21 +135,6 @@ class LoadCase:
         changed |= {name for name in typed if id(wiring.typed[name].place) in written}
         draft.overrides = replace(draft.overrides, changed=draft.overrides.changed | changed)
 
-    def _doubt_stale(self, part: PartWiring, findings: Findings) -> None:
-        """A strength that is stated for one life cannot stay when a part, a variant or the caller changes the life."""
-        label, body = part.draft.label, self.bodies[part.draft.label]
-        own = {id(text) for text in texts_in([body.components, body.checks])} if label else set()
-
-        def is_changed(slots: Slots, key: str) -> bool:
-            names = part.wiring.names_written(slots.filled[key])
-            return id(slots.places[key]) in own or not names.isdisjoint(part.draft.overrides.changed)
-
-        for slots in (instance.slots for instance in part.instances.values()):
-            for key, other in ((key, slots.spec.slots[key].is_for) for key in slots.filled):
-                if other and other in slots and is_changed(slots, other) and not is_changed(slots, key):
-                    text = f"{slots.address}: `{key}` is stated for another `{other}`. Change it too, set it to `null`"
-                    findings.fails_first(slots.places[key], text, "mismatch", label, is_doubt=True)
-
     def _refuse_unknown_owners(self, draft: Draft, findings: Findings) -> None:
         for name, place in draft.mentions() if draft.asked else ():
             owner, dot, _ = name.partition(".")
@@ -177,7 +164,6 @@ class LoadCase:
         part = PartWiring(draft, self.addresses, self.catalogue, self.tags, self.unit_system, findings, neglected)
         part.build(components, checks)
         self._doubt_cut_off(part.wiring.cut_off, label, findings)
-        self._doubt_stale(part, findings)
         if len(findings.errors) == before:
             body = self.bodies[label]
             plotted = (as_name(name) for each in body.figures for name in (*each.plot, each.against) if name)
@@ -193,6 +179,7 @@ class LoadCase:
                 for compare in comparisons:
                     with suppress(Missing):
                         compare()
+        self._stated.doubt_stale(part, findings)
         self._note_changes(part)
         earlier = takewhile(lambda each: each != label, self.bodies)
         part.finish({variable: name for each in earlier for variable, name in self._public.get(each, {}).items()})

@@ -59,6 +59,8 @@ def fit_to_paper(
             if amendment:
                 raise _refusal(amendment, f"{mark.name} no longer asks for {key}. Put it back")
             continue
+        if amendment and _rubric(mark.asked, mark.worked) != _rubric(asked[key], worked):
+            raise _refusal(amendment, f"the rubric of {mark.name} is not the one that was ticked. Put it back")
         asked[key] = replace(asked[key], points=mark.asked.points)
         if amendment and mark.asked.is_lettered:
             asked[key] = _with_printed_options(asked[key], worked, mark, amendment)
@@ -90,6 +92,11 @@ def _with_printed_options(new: AskedAnswer, worked: WorkedProblem, mark: Mark, a
 
 def _texts(asked: AskedAnswer, worked: WorkedProblem) -> list[str]:
     return list(map(dialect_for("text", Style(), worked).inline, asked.options.options if asked.options else ()))
+
+
+def _rubric(asked: AskedAnswer, worked: WorkedProblem) -> list[str]:
+    """A tick is a letter, which means another thing once the items change."""
+    return [dialect_for("text", Style(), worked).inline(item.text) for item in asked.rubric]
 
 
 def _refusal(amendment: Amendment, text: str) -> ProblemError:

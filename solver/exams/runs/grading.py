@@ -19,11 +19,21 @@ from solver.exams.marking.other_keys import matches_with_other_keys
 from solver.exams.marking.pages import page_of
 from solver.exams.marking.printed import PrintedAnswers, read_printed
 from solver.exams.marking.scripts import Script, code_in, fits, gather, version_number
+from solver.exams.record.more_responses import has_responses
 from solver.exams.record.record import RECORD_FILE, ExamRecord, RosterFile, Seat, read_record
 from solver.exams.record.seating import seated
 from solver.exams.record.sources import edited_since, exam_as_printed, files_read
 from solver.exams.runs.class_run import ClassRun
-from solver.exams.runs.folder import ANSWERS, held, put_marks_in_place, refuse_inputs, table_bytes
+from solver.exams.runs.folder import (
+    ANSWERS,
+    RESPONSES,
+    held,
+    is_as_written,
+    put_marks_in_place,
+    refuse_inputs,
+    table_bytes,
+    written_files,
+)
 from solver.files.atomic import file_stem
 from solver.files.exam import read_exam
 from solver.files.folder_update import FolderUpdate
@@ -79,6 +89,7 @@ class GradeRun(ClassRun):
         table = read_responses(self.responses, self.responses_sheet, self.encoding)
         self.warn(table.doubts)
         self.record, beside = read_record(self.home), self.home / ANSWERS
+        self._point_out_other_table()
         printed = read_printed(beside, self.encoding) if beside.is_file() else None
         exam, scripts = self._scripts(table, printed)
         names, amendments = [item.name for item in exam.items], self._amendments(exam)
@@ -112,6 +123,16 @@ class GradeRun(ClassRun):
         inputs = [*inputs, *files_read(exam), *(self.path.parent / copy.original for copy in copies)]
         self.warn(put_marks_in_place(staging, [path for path in inputs if path.exists()]))
         return marked
+
+    def _point_out_other_table(self) -> None:
+        """An exam's folder has its table twice, and graders may have typed in both."""
+        others = [self.responses.with_name(name) for name in RESPONSES if name != self.responses.name]
+        for path in others if self.responses.name in RESPONSES else ():
+            is_edited = path.is_file() and not is_as_written(path, written_files(self.home).get(path.name))
+            if is_edited and has_responses(path, self.encoding):
+                self.warn(
+                    [Message(f"it holds responses too, but only {self.responses.name} is marked.", file=str(path))]
+                )
 
     def _scripts(self, table: Responses, printed: PrintedAnswers | None) -> tuple[Exam, list[Script]]:
         """The exam as it was printed, and its scripts in the order of the versions."""

@@ -40,7 +40,7 @@ def positive_sense(kinds: AnswerKinds, name: str) -> str:
     is_of_a_kind = name in kinds.relations and kinds.relations[name].is_of_a_kind
     if is_of_a_kind and not is_magnitude and re.fullmatch(_STRESSES, address.rpartition(".")[2] or plain_name(name)):
         return TENSION
-    if stated := _stated(find.about if find else "") or _stated(meaning.about if meaning else ""):
+    if stated := stated_sense(find.about if find else "") or stated_sense(meaning.about if meaning else ""):
         return stated
     # Where one bar's force is negative, the others have signs too.
     stem, dimension = plain_name(name).partition("_")[0], kinds.dimensions.get(name)
@@ -49,7 +49,7 @@ def positive_sense(kinds: AnswerKinds, name: str) -> str:
     return UNSTATED if not is_magnitude and any(signs) else ""
 
 
-def _stated(about: str) -> str:
+def stated_sense(about: str) -> str:
     """As in `upward reaction at A` or `force in AB, tension positive`, but not in `reaction to the downward load`."""
     for form in (r"\b({0})( is| as)? positive\b|\bpositive (in |if |when )?({0})\b", r"^(the )?(greatest )?({0}) \w"):
         if found := [sense for sense, words in _WORDS.items() if re.search(form.format(words), about, re.I)]:

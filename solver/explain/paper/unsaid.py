@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import partial, reduce
 
-from solver.assembly.system import Choice, System
+from solver.assembly.system import Choice, Find, System
 from solver.common.records import replace
 from solver.engine.checked import CheckedProblem
+from solver.explain.answers.senses import stated_sense
 from solver.explain.paper.choosing import FactChooser
 from solver.explain.paper.phrases import filled, item_phrase
 from solver.explain.paper.text import QuestionText
@@ -169,14 +170,26 @@ class _Paper:
         """They are given whatever the answer's sign is, since they would else betray it."""
         system: System = self.systems[label]
         text, phrases = self._text(label), wording("phrases")
-        marked = (system.presentation.senses.get(find.name) for find in system.finds.values() if find.points != 0)
+        marked = [find for find in system.finds.values() if find.points != 0]
         groups: dict[str, list[Prose]] = {}
-        for sense in dict.fromkeys(filter(None, marked)):
-            direction, cue = wording("senses")[sense.positive]
+        for positive, what in dict.fromkeys(filter(None, (_sense_of(system, find) for find in marked))):
+            direction, cue = wording("senses")[positive]
             if not text.gives_sense(cue):
-                groups.setdefault(direction, []).append(say("{}", sense.what))
+                groups.setdefault(direction, []).append(say("{}", what))
         clauses = [filled(phrases["sense"], joined(own, phrases["and"]), say("{}", way)) for way, own in groups.items()]
-        return filled(phrases["senses"], joined(clauses, "," + phrases["and"])) if clauses else Prose()
+        sentences = [filled(phrases["senses"], joined(clauses, "," + phrases["and"]))] if clauses else []
+        peaks = {own for address, own in system.addresses.items() if address.rpartition(".")[2] in wording("peaks")}
+        if sizes := [say("{}", Name(find.name)) for find in marked if find.name in peaks]:
+            sentences.append(filled(phrases["magnitudes"], joined(sizes, phrases["and"])))
+        return sum((Prose(" ") + each for each in sentences[1:]), sentences[0]) if sentences else Prose()
+
+
+def _sense_of(system: System, find: Find) -> tuple[str, str | Name] | None:
+    """The sense in which an answer is positive, by its kind or by the author's `about`, and what to call it."""
+    if sense := system.presentation.senses.get(find.name):
+        return sense.positive, sense.what
+    stated = stated_sense(find.about) if "positive" in find.about.lower() else ""
+    return (stated, Name(find.name)) if stated else None
 
 
 def _merged(first: Fact, second: Fact) -> Fact:

@@ -252,6 +252,8 @@ senses:
   clockwise: [clockwise, '(?<!anti)(?<!counter)(?<!-)clockwise']
   anticlockwise: [anticlockwise, '(anti|counter)-?clockwise']
   tension: [in tension, tens]
+  compression: [in compression, compress]
+  hogging: [when hogging, hog]
   growth: [for an increase, lengthen|elongat|increase|stretch]
   sagging: [when sagging, sag]
   up on the left: [when the forces to the left of the cut add up to an upward one, left of]
@@ -267,7 +269,11 @@ senses:
   opening: [when they open the curve or move its end outward, open|outward]
   shear along the axes: [when it acts along the second axis on the face whose outward normal is the first, face]
 
+# Results that are magnitudes, although a student might give them a sign.
+peaks: [M_max, V_max, T_max, P_max, delta_max]
+
 phrases:
+  magnitudes: Give the magnitude of {}.
   cycle: from {} to {}
   origin: positions from the left end
   limit: "{} limit {}"

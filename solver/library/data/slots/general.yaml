@@ -28,8 +28,8 @@ notch factors:
     K_ts: {about: stress-concentration factor in torsion, unit: 1, sign: positive, result: true, at_least: "1"}
     q: {about: notch sensitivity, unit: 1, sign: not negative, result: true, at_most: "1"}
     q_s: {about: notch sensitivity in torsion, unit: 1, sign: not negative, result: true, at_most: "1"}
-    K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q], at_least: "1"}
-    K_fs: {about: fatigue stress-concentration factor in torsion, unit: 1, sign: positive, result: true, cuts_off: [q_s], at_least: "1"}
+    K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q], is_for: [K_t], at_least: "1"}
+    K_fs: {about: fatigue stress-concentration factor in torsion, unit: 1, sign: positive, result: true, cuts_off: [q_s], is_for: [K_ts], at_least: "1"}
 
 notch shape:
   slots:
@@ -54,7 +54,7 @@ hole:
     diameter: {about: diameter of the hole, unit: m, sign: positive, symbol: d}
     K_t: {about: stress-concentration factor, unit: 1, sign: positive, result: true, at_least: "1"}
     q: {about: notch sensitivity, unit: 1, sign: not negative, result: true, at_most: "1"}
-    K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q], at_least: "1"}
+    K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q], is_for: [K_t], at_least: "1"}
 
 crack:
   slots:

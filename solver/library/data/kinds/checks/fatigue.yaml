@@ -37,7 +37,7 @@ slots:
   d_e: {about: diameter that sets the size factor, unit: m, sign: positive, result: true}
   f: {about: fatigue strength fraction, unit: 1, sign: positive, result: true, at_most: "1"}
   S_1000: {about: fatigue strength at 1000 cycles, unit: Pa, sign: positive, result: true}
-  S_f: {about: fatigue strength at the life, unit: Pa, sign: positive, result: true, is_for: life}
+  S_f: {about: fatigue strength at the life, unit: Pa, sign: positive, result: true, is_for: [life]}
   S_su: {about: ultimate shear strength, unit: Pa, sign: positive, result: true}
   S_sy: {about: yield strength in shear, unit: Pa, sign: positive, result: true}
   also: [check, shear option]

@@ -37,9 +37,9 @@ slots:
   S_ut: {about: tensile strength, unit: Pa, symbol: S_ut, sign: positive}
   S_e: {about: "endurance strength, with the thread's notch", unit: Pa, symbol: S_e, sign: positive, at_most: S_ut}
   L_T: {about: threaded length, unit: m, symbol: L_T, sign: positive}
-  k_b: {about: stiffness of the bolt, unit: N/m, symbol: k_b, sign: positive}
-  k_m: {about: stiffness of the members, unit: N/m, symbol: k_m, sign: positive, cuts_off: [modulus, members_by, cone_angle, washer_face]}
-  C: {about: joint constant, unit: 1, symbol: C, sign: positive}
+  k_b: {about: stiffness of the bolt, unit: N/m, symbol: k_b, sign: positive, is_for: [grip, length, members, E]}
+  k_m: {about: stiffness of the members, unit: N/m, symbol: k_m, sign: positive, is_for: [grip, members], cuts_off: [modulus, members_by, cone_angle, washer_face]}
+  C: {about: joint constant, unit: 1, symbol: C, sign: positive, is_for: [grip, length, members, modulus, E, k_b, k_m]}
   F_i: {about: preload, unit: N, symbol: F_i, sign: positive}
   K: {about: torque factor, unit: 1, symbol: K, sign: positive, cuts_off: [finish, thread_friction, collar_friction]}
 groups:

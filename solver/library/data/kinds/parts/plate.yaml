@@ -48,4 +48,4 @@ groups:
       radius: {about: radius of the fillets, unit: m, sign: positive, symbol: r}
       K_t: {about: stress-concentration factor, unit: 1, sign: positive, result: true, at_least: "1"}
       q: {about: notch sensitivity, unit: 1, sign: not negative, result: true, at_most: "1"}
-      K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q], at_least: "1"}
+      K_f: {about: fatigue stress-concentration factor, unit: 1, sign: positive, result: true, cuts_off: [q], is_for: [K_t], at_least: "1"}
