@@ -1,6 +1,5 @@
 """The destination of a call's documents, and the names of their files."""
 
-import codecs
 import os
 import pickle
 import re
@@ -8,12 +7,14 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
 import click
 
 from solver.cli.output import write_file, writing
+from solver.cli.own_files import refuse_others_data, refuse_others_document
 from solver.cli.tasks import Task, TaskOutput
 from solver.common.messages import ProblemError
 from solver.files.atomic import file_stem
@@ -21,8 +22,6 @@ from solver.files.names import utf8
 from solver.files.text import LARGEST_FILE, file_has_top_key, is_yaml, read_bytes
 from solver.report.documents import DATA_FORMATS, ENDINGS, document_bytes, document_source, figure_folder, style_for
 from solver.report.style import Style
-
-_OWN_DATA = re.compile(rb'\{\s*"problems":|"?file"?[,;]"?title"?[,;]"?variant')
 
 
 def is_folder(output: str) -> bool:
@@ -43,17 +42,6 @@ def refuse_inputs(target: Path, inputs: Iterable[Path]) -> None:
     is_source = is_yaml(target.resolve())
     if target.exists() and (is_source or any(path.exists() and target.samefile(path) for path in inputs)):
         raise click.UsageError(f"{target} is an input, and would be overwritten. Choose another name with -o.")
-
-
-def refuse_others_data(target: Path, format: str) -> None:
-    """A table of answers replaces only an earlier one, since a problem that fails cannot say which tables it reads."""
-    if format not in DATA_FORMATS or not target.is_file():
-        return
-    start = read_bytes(target, 200).removeprefix(codecs.BOM_UTF8)
-    if start.strip() and not _OWN_DATA.match(start):
-        raise click.UsageError(
-            f"{target} is not a file of answers that the solver wrote. Delete it, or choose another name with -o."
-        )
 
 
 def _is_named_beside(target: Path, problem: Path) -> bool:
@@ -130,6 +118,7 @@ class Destination:
             target = self.folder / (self._stem(written.task) + ENDINGS[self.format])
             refuse_inputs(target, self.inputs)
             refuse_others_data(target, self.format)
+            refuse_others_document(target, self.format, written.document)
             write_file(target, written.document)
         else:
             self.texts.append(piece.text)
@@ -154,8 +143,10 @@ class Destination:
         content = document_bytes(source, self.format, self.style, self.pictures)
         if self.file:
             refuse_inputs(self.file, self.inputs)
+            start = list(islice(content, 100))
+            refuse_others_document(self.file, self.format, b"".join(start))
             with writing(self.file) as stream:
-                stream.writelines(content)
+                stream.writelines(chain(start, content))
         else:
             sys.stdout.buffer.writelines(content)
             sys.stdout.buffer.flush()

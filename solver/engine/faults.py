@@ -122,12 +122,13 @@ class FaultMessages:
 
     def dependent(self, block: Block, flat: tuple[float, float] | None) -> Unsolved:
         names, span = listed(map(plain_name, block.unknowns if not flat else block.carried)), ""
-        if flat and max(map(abs, flat)) < 1e20:
+        is_branched = any(relation.is_conditional for relation in block.relations)
+        # The end of a branch is found only roughly, and could be taken for the answer.
+        if flat and max(map(abs, flat)) < 1e20 and not is_branched:
             low, high = (self.display.text(block.carried[0], end if abs(end) > 1e-20 else 0) for end in flat)
             span = f" from {low} to {high}, and maybe further"
         advice = f"Give {listed(map(plain_name, block.carried), 'or')}, or add an equation that says something new."
-        is_branched = any(relation.is_conditional for relation in block.relations)
-        values = "a whole range of values" if is_branched and not span else "any value"
+        values = "a whole range of values" if is_branched else "any value"
         text = f"can hold for {values}{span}. {advice}{_if_gap(block)}"
         if flat and block.rounds:
             text = "rounds, so a whole range of values holds. Use the value before rounding."

@@ -46,7 +46,6 @@ links:
   "the ": ""
   " and ": " y "
   "Take ": "Tome como sentido positivo, para "
-  "Give the magnitude of ": "Dé el valor absoluto de "
   " as positive ": ": "
   ", and ": "; para "
   "at ": "en "
@@ -121,6 +120,8 @@ phrases:
   clockwise: el horario
   anticlockwise: el antihorario
   in tension: la tracción
+  greatest values: los valores máximos
+  whichever way they act: cualquiera (en valor absoluto)
   in compression: la compresión
   when hogging: el que tracciona la fibra superior
   for an increase: el aumento

@@ -151,9 +151,14 @@ def test_the_stated_senses_are_those_of_the_key():
 
 def test_a_sense_does_not_betray_the_sign_and_a_magnitude_has_none():
     assert "reactions as positive upward" in paper(OVERHANG.replace("3*L/2", "L/4"))
-    assert "positive" not in paper(re.sub("find: .*", "find: {M_max: kN*m}", OVERHANG))
+    assert "positive whichever way" in paper(re.sub("find: .*", "find: {M_max: kN*m}", OVERHANG))
     two_planes = OVERHANG.replace("3*L/2}", "3*L/2}, {force: P, at: L/4, plane: horizontal}")
     assert "positive" not in paper(two_planes)
+
+
+def test_the_sense_that_an_answer_states_is_on_the_paper():
+    text = "title: T\ngiven: {F: 2 kN}\nequations: [N = -F]\nfind: {N: {unit: kN, about: 'force, tension positive'}}\n"
+    assert "Take N as positive in tension." in paper(text)
 
 
 def test_the_senses_of_a_hanging_bar_follow_its_sketch():

@@ -410,3 +410,20 @@ def test_brackets_are_part_of_a_name_on_windows(run):
         Path(name).touch()
     assert expanded("hw[1].yaml") == expanded("hw[1].*") == ["hw[1].yaml"]
     assert expanded("hw*.yaml") == ["hw1.yaml", "hw[1].yaml"] and expanded("x=2*y") == ["x=2*y"]
+
+
+def test_responses_in_the_other_table_are_pointed_out(sat):
+    assert "responses too" not in str(solver.grade("exam.yaml", "exam/responses.csv", format="csv").warnings)
+    fill("exam/responses.xlsx", 3, "sigma", "12")
+    assert "responses too" in str(solver.grade("exam.yaml", "exam/responses.csv", format="csv").warnings)
+
+
+def test_a_new_key_cannot_change_what_a_tick_means(folder, edit):
+    Path("post.yaml").write_text("title: Why\nstatement: Why?\nmodel_answer: So.\nrubric: {Flow: 1, Fatigue: 3}\n")
+    write_exam("[post.yaml]", "amendments: {problem: 1, do: new key}")
+    solver.print_exam("exam.yaml", format="md")
+    fill("exam/responses.csv", 1, "working", "a")
+    assert totals() == [(1, 4)]
+    edit("post.yaml", "Flow: 1, Fatigue: 3", "Fatigue: 3, Flow: 1")
+    with pytest.raises(solver.ProblemError, match="not the one that was ticked"):
+        totals()

@@ -305,6 +305,33 @@ def test_a_strength_cannot_stay_when_its_life_changes(change):
     assert "`S_f` is stated for another `life`" in refusal({"cycles": "1e5"}, parts=parts, **problem)
 
 
+def test_a_notch_factor_cannot_stay_when_what_it_comes_from_changes():
+    def part(**notch):
+        return {"components": {"shaft": {"notches": {"B": notch}}}, "find": ["n"]}
+
+    notches = {"B": {"K_t": 2, "K_f": 1.8}}
+    problem = shaft({"fatigue": {"S_e": "200 MPa"}}, [], notches=notches)
+    del problem["find"]
+    assert "`K_f` is stated for another `K_t`" in refusal(parts={"a": part(K_t=3)}, **problem)
+    both = values(solved(parts={"a": part(K_t=3, K_f=2.5)}, **problem))
+    assert both == {"a.n": pytest.approx(200 * Z / 50_000 / 2.5)}
+
+
+def test_a_joint_constant_cannot_stay_when_the_grip_changes():
+    joint = {"is": "bolted_joint", "thread": "M12", "C": 0.25, "grip": "40 mm"}
+    parts = {"a": {"components": {"j": {"grip": "80 mm"}}, "find": ["j.C"]}}
+    assert "`C` is stated for another `grip`" in refusal({}, components={"j": joint}, parts=parts)
+
+
+def test_a_count_from_another_part_must_be_whole():
+    pin = {"force": "100 kN", "diameter": "16 mm", "shear": "single", "count": "k"}
+    first = {"equations": ["pin.tau = [80 MPa]"], "find": ["k"]}
+    parts = {"a": first, "b": {"given": {"k": "a.k"}, "find": {"pin.tau": "MPa"}}}
+    assert "whole number" in refusal({}, components={"pin": pin}, parts=parts)
+    parts["b"] = {"components": {"pin": {"count": "ceil(a.k)"}}, "find": {"pin.tau": "MPa"}}
+    assert values(solved({}, components={"pin": pin}, parts=parts))["b.pin.tau"] == pytest.approx(1e5 / 7 / (64 * pi))
+
+
 def test_a_factor_for_the_present_crack_does_not_give_the_critical_one():
     checks = {"fracture": {"beta": 1.05}}
     assert "State `beta_c`" in refusal({}, find={"a_c": "m"}, components={"plate": CRACKED}, checks=checks)

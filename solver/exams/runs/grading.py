@@ -95,7 +95,7 @@ class GradeRun(ClassRun):
         names, amendments = [item.name for item in exam.items], self._amendments(exam)
         rules = (exam.credit, exam.tolerance, frozenset(names), table.has_decimal_commas)
         marker = ScriptMarker(str(exam.entry.title), *rules, format, style, exam.problems, amendments=amendments)
-        tasks = ((script, printed.versions[script.version.number] if printed else None) for script in scripts)
+        tasks = ((script, printed.versions.get(script.version.number) if printed else None) for script in scripts)
         marked: list[Marked] = []
         findings = Findings()
         for each in self.in_pool(marker.mark, Marked, tasks, len(scripts), "marking a script"):
@@ -130,9 +130,8 @@ class GradeRun(ClassRun):
         for path in others if self.responses.name in RESPONSES else ():
             is_edited = path.is_file() and not is_as_written(path, written_files(self.home).get(path.name))
             if is_edited and has_responses(path, self.encoding):
-                self.warn(
-                    [Message(f"it holds responses too, but only {self.responses.name} is marked.", file=str(path))]
-                )
+                text = f"it holds responses too, but only {self.responses.name} is marked."
+                self.warn([Message(text, file=str(path))])
 
     def _scripts(self, table: Responses, printed: PrintedAnswers | None) -> tuple[Exam, list[Script]]:
         """The exam as it was printed, and its scripts in the order of the versions."""
@@ -198,6 +197,9 @@ class GradeRun(ClassRun):
         codes = [(who.place, number, code_in(who)) for who, number in numbers.items() if code_in(who)]
         for number in sorted(set(numbers.values())) if printed else ():
             assert printed is not None
+            if self.record and not printed.versions:
+                # An exam of written answers alone has no rows.
+                continue
             if number not in printed.versions:
                 text = f"it has no version {number}, so it is of another run. Put the right one beside the responses."
                 raise ProblemError(Message(text, file=str(printed.path)))

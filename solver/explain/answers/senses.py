@@ -35,6 +35,8 @@ def positive_sense(kinds: AnswerKinds, name: str) -> str:
     is_magnitude = (meaning and meaning.sign) or (isinstance(formula, Call) and formula.function in ("abs", "sqrt"))
     # The paper prints the same sense.
     if sense := system.presentation.senses.get(name):
+        if sense.positive == "any":
+            return ""
         return TENSION if sense.positive == "growth" else sense.positive if sense.positive in OPPOSITE else UNSTATED
     address = next((address for address, own in system.addresses.items() if own == name), "")
     is_of_a_kind = name in kinds.relations and kinds.relations[name].is_of_a_kind

@@ -177,11 +177,7 @@ class _Paper:
             if not text.gives_sense(cue):
                 groups.setdefault(direction, []).append(say("{}", what))
         clauses = [filled(phrases["sense"], joined(own, phrases["and"]), say("{}", way)) for way, own in groups.items()]
-        sentences = [filled(phrases["senses"], joined(clauses, "," + phrases["and"]))] if clauses else []
-        peaks = {own for address, own in system.addresses.items() if address.rpartition(".")[2] in wording("peaks")}
-        if sizes := [say("{}", Name(find.name)) for find in marked if find.name in peaks]:
-            sentences.append(filled(phrases["magnitudes"], joined(sizes, phrases["and"])))
-        return sum((Prose(" ") + each for each in sentences[1:]), sentences[0]) if sentences else Prose()
+        return filled(phrases["senses"], joined(clauses, "," + phrases["and"])) if clauses else Prose()
 
 
 def _sense_of(system: System, find: Find) -> tuple[str, str | Name] | None:

@@ -252,6 +252,7 @@ senses:
   clockwise: [clockwise, '(?<!anti)(?<!counter)(?<!-)clockwise']
   anticlockwise: [anticlockwise, '(anti|counter)-?clockwise']
   tension: [in tension, tens]
+  any: [whichever way they act, magnitude|absolute]
   compression: [in compression, compress]
   hogging: [when hogging, hog]
   growth: [for an increase, lengthen|elongat|increase|stretch]
@@ -269,11 +270,7 @@ senses:
   opening: [when they open the curve or move its end outward, open|outward]
   shear along the axes: [when it acts along the second axis on the face whose outward normal is the first, face]
 
-# Results that are magnitudes, although a student might give them a sign.
-peaks: [M_max, V_max, T_max, P_max, delta_max]
-
 phrases:
-  magnitudes: Give the magnitude of {}.
   cycle: from {} to {}
   origin: positions from the left end
   limit: "{} limit {}"

@@ -1,7 +1,7 @@
 # The sense in which each signed result is positive, by kind. A kind that is `like` another has that one's.
 # `results` are its own, and `places` those at a place, such as `beam.A.R`. A result that is not here is a magnitude, or
 # has no direction. So is one of a member that is loaded in two planes, unless it names its plane with `_v` or `_h`.
-# `what` is how a paper calls them.
+# `any` is for a magnitude to which a student might give a sign. `what` is how a paper calls them.
 
 # What the directions of a level member become where it is drawn upright.
 stances:
@@ -10,6 +10,7 @@ stances:
 
 beam:
   - {positive: up, what: reactions, places: [R, R_v]}
+  - {positive: any, what: greatest values, results: [M_max, V_max, T_max, P_max, delta_max]}
   - {positive: down, what: deflections, places: [delta, delta_v, delta_free]}
   - {positive: clockwise, what: reaction couples, places: [M_R, M_R_v]}
   - {positive: clockwise, what: slopes, places: [theta, theta_v, theta_left, theta_right, theta_left_v, theta_right_v]}

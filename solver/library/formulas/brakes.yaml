@@ -64,7 +64,11 @@ for_kinds:
       - {equation: T = (P_1 - P_2)*r, why: Torque, unit: N*m}
       - {equation: p_a = P_1/(b*r), why: Greatest pressure, unit: Pa, when: {stated: [P_1, T, F]}}
       - {equation: H = T*omega, why: Power that is absorbed, unit: W}
-      - {equation: F = (P_2*a - P_1*s)/c, why: Force on the lever, unit: N, stage: lever}
+      - equation: F = (P_2*a - P_1*s)/c
+        why: Force on the lever
+        unit: N
+        stage: lever
+        valid: {if: F >= 0, remark: true, why: "the brake locks itself, so the force on the lever holds it off"}
       - {equation: s_lock = a/k, why: Arm of the tight end at which it locks itself, unit: m, stage: lever}
     answers:
       locks:
@@ -96,7 +100,11 @@ for_kinds:
         when: {unstated: T}
         valid: {if: e > 0, why: the brake locks itself, refuse: true}
       - {equation: N = T/(f_e*r), why: Normal force on the block, unit: N, when: {stated: T}}
-      - {equation: F = N*e/c, why: Force on the lever, unit: N, when: {stated: T}}
+      - equation: F = N*e/c
+        why: Force on the lever
+        unit: N
+        when: {stated: T}
+        valid: {if: F >= 0, remark: true, why: "the brake locks itself, so the force on the lever holds it off"}
     answers:
       locks:
         about: whether it locks itself

@@ -131,7 +131,7 @@ for_kinds:
         when: {stated: F_i}
         cases:
           - {if: F_min >= F_i, equation: tau_a = K*4*(F - F_min)*D/(pi*d^3)}
-          - {if: F > F_i, equation: tau_a = K*4*(F - F_i)*D/(pi*d^3), why: the body never carries less than its initial tension}
+          - {if: F > F_i, equation: tau_a = K*4*(F - F_i)*D/(pi*d^3), why: the coils close under the least load and open under the greatest}
           - {equation: tau_a = 0*tau, why: the coils stay shut}
       - why: Mean shear stress
         stage: cycle
@@ -139,7 +139,7 @@ for_kinds:
         when: {stated: F_i}
         cases:
           - {if: F_min >= F_i, equation: tau_m = K*4*(F + F_min)*D/(pi*d^3)}
-          - {if: F > F_i, equation: tau_m = K*4*(F + F_i)*D/(pi*d^3), why: the body never carries less than its initial tension}
+          - {if: F > F_i, equation: tau_m = K*4*(F + F_i)*D/(pi*d^3), why: the coils close under the least load and open under the greatest}
           - {equation: tau_m = K*8*F_i*D/(pi*d^3), why: the coils stay shut}
       - equation: S_sa = [35 kpsi]
         why: Amplitude at Zimmerli's point, unpeened
