@@ -4,6 +4,7 @@ import json
 import random
 import re
 import zipfile
+from copy import deepcopy
 from pathlib import Path
 
 import pytest
@@ -106,7 +107,7 @@ def test_a_default_that_is_asked_for_stays_off():
 
 
 def test_a_default_is_not_claimed_where_other_slots_replace_it():
-    belt = {"title": "Belt", **kind_spec("flat_belt").example}
+    belt = {"title": "Belt", **deepcopy(kind_spec("flat_belt").example)}
     assert "unit_weight" in belt["components"]["flat_belt"] and "mass neglected" not in paper(json.dumps(belt))
     del belt["components"]["flat_belt"]["unit_weight"]
     assert "mass neglected" in paper(json.dumps(belt))
