@@ -262,6 +262,7 @@ class FormulaCheck(FormulaComponent):
             advice = f"Set `of` to {listed(parts, 'or')}." if parts else f"Describe the {what} under `components`."
             raise self.slots.refusal("of", f"it needs to know which {what} to check. {advice}")
         self.owner.wiring.checked[self.name] = self.owner.wiring.checked.get(name, name)
+        self.checked_slots = parts[name].slots
         return parts[name]
 
     def requirement(self) -> Comparison | None:

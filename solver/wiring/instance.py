@@ -33,6 +33,8 @@ class Instance:
 
     def __init__(self, kind: str, slots: Slots) -> None:
         self.kind, self.slots, self.owner, self.name = kind, slots, Owner(slots), slots.source.name
+        # A check replaces these with the slots of the component that it checks.
+        self.checked_slots = slots
 
     @property
     def struck(self) -> set[str]:

@@ -40,7 +40,10 @@ class SlotSpec(Model):
     cuts_off: list[Text] = []
     """The slots that lead only to this result, and so have no effect beside it."""
     is_for: list[Text] = []
-    """The slots for whose values it is stated, so that it must change when one of them does."""
+    """The slots for whose values it is stated, so that it must change when one of them does.
+
+    In a check, `of.speed` is a slot of the component that it checks.
+    """
     choices: list[Text] = []
     word: bool = False
     """It is any word, such as a material's name."""

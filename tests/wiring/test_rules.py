@@ -323,6 +323,27 @@ def test_a_joint_constant_cannot_stay_when_the_grip_changes():
     assert "`C` is stated for another `grip`" in refusal({}, components={"j": joint}, parts=parts)
 
 
+@pytest.mark.parametrize(
+    ("change", "said"), [({"speed": "300 rpm"}, "`K_v` is stated for another `speed`"), ({"gear": 17}, "is given as")]
+)
+def test_a_reading_cannot_stay_when_a_part_changes_the_gears(change, said):
+    gears = {"pinion": 16, "gear": 60, "module": "3 mm", "face": "36 mm", "power": "6 kW", "speed": "1500 rpm"}
+    checks = {"lewis": {"K_v": 1.6, "gear": {"Y": 0.422}}}
+    parts = {"a": {"find": {"lewis.gear.sigma": "MPa"}}}
+    # The tangential load is the power over the speed of the pitch line.
+    stress = 1.6 * 6000 / (pi * 0.048 * 25) / (36 * 3 * 0.422)
+    problem = {"components": {"gears": gears}, "checks": checks}
+    assert list(values(solved({}, parts=parts, **problem)).values()) == [pytest.approx(stress)]
+    parts["b"] = parts["a"] | {"components": {"gears": change}}
+    assert said in refusal({}, parts=parts, **problem)
+
+
+def test_a_section_that_no_segment_uses_is_refused():
+    segments = {"a": {"to": "1 m", "section": ROUND}, "b": {"to": "2 m", "section": ROUND}}
+    bar = {"material": {"G": "80 GPa"}, "section": ROUND, "segments": segments, "loads": [{"torque": "5 N*m"}]}
+    assert "all have their own" in refusal({}, find={"phi": "deg"}, components={"shaft": bar})
+
+
 def test_a_count_from_another_part_must_be_whole():
     pin = {"force": "100 kN", "diameter": "16 mm", "shear": "single", "count": "k"}
     first = {"equations": ["pin.tau = [80 MPa]"], "find": ["k"]}

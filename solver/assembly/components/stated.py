@@ -34,20 +34,28 @@ class StatedValues:
 
     def doubt_stale(self, part: PartWiring, findings: Findings) -> None:
         """A part, a variant or the caller may have changed a slot without the value that is stated for it."""
-        owners = [instance.slots for instance in part.instances.values()]
-        for slots in (each for each in _inside(owners) if isinstance(each, Slots)):
-            pairs = [(key, other) for key in slots.filled for other in slots.spec.slots[key].is_for if other in slots]
-            for key, other in pairs:
-                if self._is_stale(part, slots, key, other) and key in slots.read:
-                    text = f"{slots.address}: `{key}` is stated for another `{other}`. Change it too, set it to `null`"
-                    findings.fails_first(slots.places[key], text, "mismatch", part.draft.label, is_doubt=True)
+        for instance in part.instances.values():
+            for slots in (each for each in _inside(instance.slots) if isinstance(each, Slots)):
+                self._doubt_group(part, slots, instance.checked_slots, findings)
 
-    def _is_stale(self, part: PartWiring, slots: Slots, key: str, other: str) -> bool:
+    def _doubt_group(self, part: PartWiring, slots: Slots, checked: Slots, findings: Findings) -> None:
+        for key in slots.filled:
+            stale = [each for each in slots.spec.slots[key].is_for if self._is_stale(part, slots, key, each, checked)]
+            if stale and key in slots.read:
+                other = stale[0].removeprefix("of.")
+                text = f"{slots.address}: `{key}` is stated for another `{other}`. Change it too, set it to `null`"
+                findings.fails_first(slots.places[key], text, "mismatch", part.draft.label, is_doubt=True)
+
+    def _is_stale(self, part: PartWiring, slots: Slots, key: str, other: str, checked: Slots) -> bool:
         def has_changed(now: list[Any], first: list[Any]) -> bool:
             names = part.wiring.names_written(*(each for each in now if isinstance(each, Expr)))
             return now != first or not names.isdisjoint(part.draft.overrides.changed)
 
-        stated, cause = _values(slots, key), _values(slots, other)
+        stated = _values(slots, key)
+        cause = _values(checked if other.startswith("of.") else slots, other.removeprefix("of."))
+        # A slot that each part fills for itself has not changed by being empty in the problem.
+        if cause == [None] and key not in slots.read:
+            return False
         first_stated, first_cause = self._first.setdefault((slots.address, key, other), (stated, cause))
         # A part that repeats the value means it to stay.
         is_repeated = slots.places[key] is not self._places.setdefault((slots.address, key), slots.places[key])

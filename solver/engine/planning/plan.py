@@ -100,7 +100,8 @@ def _agreement(relation: Relation, matching: Matching, needed: Collection[str], 
         return Agreement(_STALE, is_firm=True)
     if any(each.fit for each in behind):
         is_stale = may_be_stale and not changed.isdisjoint(_inputs(behind))
-        return Agreement(_STALE_READING if is_stale else _FAR_OFF, is_firm=False)
+        # A variant's paper states the reading for its own numbers. A part would inherit one that was for others.
+        return Agreement(_STALE_READING if is_stale else _FAR_OFF, is_firm=is_stale and bool(system.label))
     # A formula without inputs is a convention, such as a factor for the kind of load.
     if relation.leeway and relation.leeway < math.inf and (relation.names[1:] or relation.staging.look_up):
         return Agreement(relation.leeway, is_firm=True)

@@ -78,6 +78,13 @@ TABLE = (
     Row("- M M M x M", "section", "tapers_to", "They are for one section all along."),
     Row("- M M M M M", "segment", "to section material"),
     Row(
+        "x x x x x x",
+        "combination",
+        "section_of_no_segment",
+        "Remove it, or theirs.",
+        "a `section` beside segments that all have their own",
+    ),
+    Row(
         "x x - - - x",
         "combination",
         "eccentric_and_redundant",
@@ -200,6 +207,8 @@ def _combinations(loads: LoadList, sections: list[Slots], segments: list[Slots])
         if kind == "prop":
             yield "prop", support, "gap"
     yield from (("groove", notch, "smaller") for notch in member.labelled("notches").values() if "smaller" in notch)
+    if "section" in member and segments and all("section" in segment for segment in segments):
+        yield "section_of_no_segment", member, "section"
     if not loads.across:
         yield from (("moment_alone", member, key) for key in ("M_max", "V_max") if key in member)
     if segments[1:] and any("section" in segment or "material" in segment for segment in segments):

@@ -5,7 +5,7 @@ material:
   slots:
     name: {about: "name of the material in the tables, which `solver methods material` lists", word: true}
     E: {about: elastic modulus, unit: Pa, sign: positive, result: true}
-    G: {about: shear modulus, unit: Pa, sign: positive, result: true}
+    G: {about: shear modulus, unit: Pa, sign: positive, result: true, is_for: [E]}
     nu: {about: Poisson's ratio, unit: 1, result: true, at_least: "-1", at_most: "0.5"}
     rho: {about: density, unit: kg/m^3, sign: positive, result: true}
     alpha: {about: coefficient of thermal expansion, unit: 1/K, result: true}

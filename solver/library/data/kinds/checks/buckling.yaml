@@ -12,7 +12,7 @@ slots:
     about: "how the ends are held, by default as the column's `supports` hold them"
     choices: [pinned-pinned | pinned, fixed-free | cantilever, fixed-pinned | pinned-fixed, fixed-fixed | fixed]
   plane: {about: "plane in which it buckles, if not about the weak axis; the depth is vertical", choices: [vertical, horizontal]}
-  K_e: {about: effective-length factor, unit: 1, sign: positive, result: true}
+  K_e: {about: effective-length factor, unit: 1, sign: positive, result: true, is_for: [ends]}
   P_cr: {about: critical load, unit: N, sign: positive, result: true}
   also: [check]
 instead: {n: "The safety factor is a result. To require one, write `factor`."}

@@ -12,8 +12,8 @@ slots:
   centres: {about: centre distance, unit: m, symbol: C, sign: positive}
   length: {about: pitch length, unit: m, symbol: L, sign: positive}
   inside_length: {about: inside length, unit: m, symbol: L_i, sign: positive}
-  rating: {about: tabulated power of one belt, unit: W, symbol: H_tab, sign: positive}
-  length_factor: {about: correction for the length, unit: 1, symbol: K_2, sign: positive}
+  rating: {about: tabulated power of one belt, unit: W, symbol: H_tab, sign: positive, is_for: [section, speed, small]}
+  length_factor: {about: correction for the length, unit: 1, symbol: K_2, sign: positive, is_for: [section, length, inside_length]}
   belts: {about: "number of belts, by default what the rating needs", unit: 1, symbol: N, sign: positive, whole: true}
   friction: {about: "coefficient of friction, in place of Shigley's effective 0.5123", unit: 1, symbol: mu, sign: positive, beside: groove}
   groove: {about: whole angle of the groove, unit: deg, symbol: alpha, sign: positive, beside: friction, under: 180 deg}

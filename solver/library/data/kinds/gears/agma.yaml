@@ -24,7 +24,7 @@ slots:
   pinion: {about: the pinion, group: agma wheel}
   gear: {about: the gear, group: agma wheel}
   K_o: {about: overload factor, unit: 1, symbol: K_o, sign: positive, at_least: "1", cuts_off: [source, driven]}
-  K_v: {about: dynamic factor, unit: 1, symbol: K_v, sign: positive, at_least: "1", cuts_off: [quality]}
+  K_v: {about: dynamic factor, unit: 1, symbol: K_v, sign: positive, at_least: "1", cuts_off: [quality], is_for: [of.speed, of.gear_speed, of.pinion, of.module, of.pitch]}
   C_ma: {about: alignment factor, unit: 1, symbol: C_ma, sign: positive}
   K_m: {about: load-distribution factor, unit: 1, symbol: K_m, sign: positive, at_least: "1", cuts_off: [enclosure, C_ma, adjusted, centred]}
   K_R: {about: reliability factor, unit: 1, symbol: K_R, sign: positive, cuts_off: [reliability]}
@@ -33,7 +33,7 @@ slots:
 groups:
   agma wheel:
     slots:
-      J: {about: geometry factor of bending, unit: 1, symbol: J, sign: positive}
+      J: {about: geometry factor of bending, unit: 1, symbol: J, sign: positive, is_for: [of.pinion, of.gear, of.pressure_angle]}
       hardness: {about: Brinell hardness, unit: 1, symbol: HB, sign: positive}
       treatment: {about: its steel, choices: [through-hardened, carburized, induction-hardened], default: through-hardened}
       grade: {about: grade of the steel, choices: [grade 1 | 1, grade 2 | 2, grade 3 | 3], default: grade 1}

@@ -6,7 +6,7 @@ is_check: true
 slots:
   also: [check]
   cut: {about: how the teeth are made, choices: [cast, cut | milled, hobbed | shaped, ground | shaved]}
-  K_v: {about: "velocity factor, which multiplies the load", unit: 1, symbol: K_v, sign: positive, at_least: "1", cuts_off: [cut]}
+  K_v: {about: "velocity factor, which multiplies the load", unit: 1, symbol: K_v, sign: positive, at_least: "1", cuts_off: [cut], is_for: [of.speed, of.gear_speed, of.pinion, of.module, of.pitch]}
   pinion: {about: the pinion, group: lewis wheel}
   gear: {about: the gear, group: lewis wheel}
 groups:

@@ -18,7 +18,7 @@ slots:
   phase: {about: "whether loads that fluctuate are all at `max` together, or may be at either extreme", choices: [together, independent]}
   energy: {about: "whether only bending counts in a deflection, or axial force and shear too", choices: [bending, all], default: bending}
   shear_factor: {about: "factor on the energy of shear, known for a rectangle and a circle", unit: 1, sign: positive, symbol: k_s}
-  r_n: {about: radius of the neutral axis, unit: m, sign: positive, result: true}
+  r_n: {about: radius of the neutral axis, unit: m, sign: positive, result: true, is_for: [section, radius, inner_radius]}
 exact: [{slots: [r_n]}]
 results:
   sigma_i, sigma_o: stress at the inner and the outer fibre, with its sign. In an arc each is where it is farthest from zero
