@@ -338,6 +338,14 @@ def test_a_reading_cannot_stay_when_a_part_changes_the_gears(change, said):
     assert said in refusal({}, parts=parts, **problem)
 
 
+def test_an_area_cannot_stay_when_a_given_changes_the_thread():
+    joint = {"is": "bolted_joint", "thread": "t", "A_t": "84.3 mm^2", "S_p": "600 MPa", "use": "reused"}
+    parts = {"a": {"find": {"j.F_i": "N"}}}
+    assert values(solved({"t": "M12"}, components={"j": joint}, parts=parts)) == {"a.j.F_i": pytest.approx(37935)}
+    parts["b"] = parts["a"] | {"given": {"t": "M12x1.5"}}
+    assert "`A_t` is stated for another `thread`" in refusal({"t": "M12"}, components={"j": joint}, parts=parts)
+
+
 def test_a_section_that_no_segment_uses_is_refused():
     segments = {"a": {"to": "1 m", "section": ROUND}, "b": {"to": "2 m", "section": ROUND}}
     bar = {"material": {"G": "80 GPa"}, "section": ROUND, "segments": segments, "loads": [{"torque": "5 N*m"}]}

@@ -5,8 +5,8 @@ from typing import Any
 
 from solver.assembly.components.part import PartWiring
 from solver.common.messages import Findings
-from solver.expressions.tree import Expr
-from solver.wiring.slots import Slots
+from solver.expressions.tree import Expr, Name
+from solver.wiring.slots import Slots, as_name
 
 
 def _inside(content: Any) -> Iterator[Any]:
@@ -52,7 +52,11 @@ class StatedValues:
             return now != first or not names.isdisjoint(part.draft.overrides.changed)
 
         stated = _values(slots, key)
-        cause = _values(checked if other.startswith("of.") else slots, other.removeprefix("of."))
+        home, slot = checked if other.startswith("of.") else slots, other.removeprefix("of.")
+        cause = _values(home, slot)
+        # A word's slot holds the word itself, and not the given that stands for it.
+        if isinstance(cause[0] if cause else None, str):
+            cause.append(Name(as_name(str(home.places[slot]))))
         # A slot that each part fills for itself has not changed by being empty in the problem.
         if cause == [None] and key not in slots.read:
             return False

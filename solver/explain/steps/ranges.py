@@ -98,6 +98,8 @@ def compare_overrides(narrator: Narrator, plan: Plan, findings: Findings) -> Non
             text = f"{plain_name(name)} is {'given' if given else 'taken'} as {display.text(name, own)}, but "
             text += f"{relation.method} gives {display.text(name, computed)}{share}."
             remedy = "Correct it, remove it and its slot to have it worked out"
+            if label := narrator.system.label:
+                remedy += f" (for part {label} alone, state it there or set it to `null`)"
         if agreement.is_firm:
             findings.fails_first(
                 given or relation, f"{text} {remedy}", "mismatch", narrator.system.label, is_doubt=True

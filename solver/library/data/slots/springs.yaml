@@ -19,5 +19,5 @@ axial spring:
     stress_factor: {about: factor on the shear stress, choices: [bergstrasser | bergsträsser, wahl, direct shear], default: bergstrasser}
     criterion: {about: "criterion of fatigue, through Zimmerli's point", choices: [gerber, goodman, sines], default: gerber}
     peened: {about: whether the wire is peened, choices: [true | yes, false | no], default: false}
-    S_sy: {about: allowable shear stress, unit: Pa, symbol: S_sy, sign: positive, at_most: S_ut}
+    S_sy: {about: allowable shear stress, unit: Pa, symbol: S_sy, sign: positive, at_most: S_ut, is_for: [wire]}
     S_se: {about: endurance limit in shear, unit: Pa, symbol: S_se, sign: positive, at_most: S_ut, cuts_off: [peened]}

@@ -31,7 +31,7 @@ slots:
   factor: {about: load factor that sets their number, unit: 1, symbol: n_d, sign: positive}
   circle: {about: diameter of the bolt circle, unit: m, symbol: D_b, sign: positive}
   criterion: {about: criterion of fatigue, choices: [goodman, gerber, asme-elliptic], default: goodman}
-  A_t: {about: tensile-stress area, unit: m^2, symbol: A_t, sign: positive}
+  A_t: {about: tensile-stress area, unit: m^2, symbol: A_t, sign: positive, is_for: [thread, diameter, pitch]}
   E: {about: "elastic modulus of the bolt, by default that of steel", unit: Pa, symbol: E, sign: positive}
   S_p: {about: proof strength, unit: Pa, symbol: S_p, sign: positive, at_most: S_ut}
   S_ut: {about: tensile strength, unit: Pa, symbol: S_ut, sign: positive}

@@ -5,7 +5,7 @@ formulas: gears
 alternatives: [[module, pitch], [power, torque, gear_torque], [speed, gear_speed]]
 slots:
   forces_at: {about: "where the forces act: Shigley and Juvinall take the mean diameter", choices: [mean, large end], default: mean}
-  d_mP: {about: mean diameter of the pinion, unit: m, symbol: d_mP, sign: positive, cuts_off: [forces_at]}
+  d_mP: {about: mean diameter of the pinion, unit: m, symbol: d_mP, sign: positive, cuts_off: [forces_at], is_for: [pinion, module, pitch]}
   also: [pair of gears]
 exact: [{slots: [module, power, torque, speed, gear_speed]}, {slots: [d_mP], within: inf}]
 results:

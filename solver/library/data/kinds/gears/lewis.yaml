@@ -13,7 +13,7 @@ groups:
   lewis wheel:
     slots:
       strength: {about: strength in bending, unit: Pa, symbol: S, sign: positive}
-      Y: {about: form factor, unit: 1, symbol: Y, sign: positive}
+      Y: {about: form factor, unit: 1, symbol: Y, sign: positive, is_for: [of.pressure_angle, of.depth]}
 results:
   K_v, n: velocity factor, and the least safety factor
 places:
